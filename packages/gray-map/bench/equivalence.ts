@@ -10,13 +10,14 @@ import { searchFamily } from '../src/entries/search.js';
 import { grayImage, selfDualCodes, type LinearCode } from '../src/index.js';
 import { GivenCode } from '../src/linear/given-code.js';
 import { runAtOnce } from '../src/runtime/run-at-once.js';
-import { lowWeightWords } from '../src/words/low-weight-words.js';
+import { listWords } from '../src/words/low-weight-words.js';
+import { WordPlanner } from '../src/words/planner.js';
 import { graphCommands, printedOrders, type WordGraph } from '../test-peers/nauty.js';
 import { extendedResidueCode } from '../test/equivalence/codes.js';
 
 const filter = new RegExp(process.argv[2] ?? '');
 /** The seconds that each of the two peers gets for a line. */
-const NS_BEFORE_REFUSAL = 15;
+const PEER_SECONDS = 15;
 
 type Code = LinearCode | Matrix;
 
@@ -24,9 +25,11 @@ const residueCode = (prime: number) => Matrix.from(finiteField(1), extendedResid
 
 function listed(code: Code, maxWeight: number) {
   const given = new GivenCode(code);
-  const tableau = runAtOnce(given.tableau());
-  const list =
-    tableau && runAtOnce(lowWeightWords(tableau, { maxWeight, symmetry: given.symmetry }));
+  function* steps() {
+    const planner = new WordPlanner(yield* given.tableau(), { symmetry: given.symmetry });
+    return yield* listWords(yield* planner.plan(maxWeight));
+  }
+  const list = runAtOnce(steps());
   if (!list) throw new Error('the listing was stopped');
   return { given, words: list.words };
 }
@@ -58,7 +61,7 @@ function dreadnaut(script: string) {
   const run = spawnSync('dreadnaut', {
     input: script,
     encoding: 'utf8',
-    timeout: 1e3 * NS_BEFORE_REFUSAL,
+    timeout: 1e3 * PEER_SECONDS,
   });
   return { time: performance.now() - start, output: run.error ? undefined : run.stdout };
 }

@@ -11,7 +11,7 @@ type Library = typeof codes & typeof distances;
 type Make = (library: Library) => (codes.LinearCode | codes.Matrix)[];
 
 /** The seconds that the latest release gets on a code that it cannot finish. */
-const NS_BEFORE_REFUSAL = 4;
+const PEER_SECONDS = 4;
 const filter = new RegExp(process.argv[2] ?? '');
 const dist = `${pathToFileURL(release()).href}/packages/gray-map/dist`;
 const today = { ...codes, ...distances };
@@ -51,10 +51,10 @@ async function compare(title: string, make: Make, runs: number, timeout?: number
 
 const bch = (length: number, k: number, distance: number) =>
   image(length, k, bchGenerator(length, distance));
-await compare('BCH [255, 215, 11]', bch(255, 1, 11), 1, NS_BEFORE_REFUSAL);
-await compare('BCH [255, 45, 87]', bch(255, 1, 87), 1, NS_BEFORE_REFUSAL);
-await compare('BCH [255, 45, 87] as a matrix', asMatrix(bch(255, 1, 87)), 1, NS_BEFORE_REFUSAL);
-await compare('BCH [127, 64, 21] over GF(2) + u·GF(2)', bch(127, 2, 21), 1, NS_BEFORE_REFUSAL);
+await compare('BCH [255, 215, 11]', bch(255, 1, 11), 1, PEER_SECONDS);
+await compare('BCH [255, 45, 87]', bch(255, 1, 87), 1, PEER_SECONDS);
+await compare('BCH [255, 45, 87] as a matrix', asMatrix(bch(255, 1, 87)), 1, PEER_SECONDS);
+await compare('BCH [127, 64, 21] over GF(2) + u·GF(2)', bch(127, 2, 21), 1, PEER_SECONDS);
 
 // These have no structure to use, or are too small for it, and must cost what they did.
 const counts = {

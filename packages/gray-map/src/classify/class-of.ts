@@ -17,7 +17,7 @@ import type { Tableau } from '../linear/tableau.js';
 import type { Steps } from '../runtime/job.js';
 import { runAtOnce } from '../runtime/run-at-once.js';
 import type { Task } from '../runtime/task.js';
-import { checksumOf } from '../search/state.js';
+import { checksumOf } from '../search/checkpoints.js';
 import { countWords } from '../words/low-weight-words.js';
 import { WordPlanner } from '../words/planner.js';
 
@@ -53,13 +53,6 @@ export interface ClassData {
 interface PortableCode extends Planes {
   readonly length: number;
   readonly symmetry: Symmetry;
-}
-
-/** The distance, or some weight below the least that is wanted. */
-function* distanceOf(given: GivenCode, { minDistance = 1, refuse }: Goal): Steps<number> {
-  const proof = new DistanceProof(given, { giveUpAt: minDistance - 1, refuse });
-  yield* proof.steps();
-  return proof.upper;
 }
 
 type Weights = ClassData['weights'];
@@ -99,10 +92,13 @@ export function* classOf(given: GivenCode, goal: Goal): Steps<ClassData | null> 
   const type = yield* typeOfCode(given);
   if (goal.type && type !== goal.type) return null;
   yield* given.findSymmetry(tableau);
-  const distance = goal.distance ?? (yield* distanceOf(given, goal));
-  if (distance < (goal.minDistance ?? 1)) return null;
+  const { minDistance = 1, refuse, weightsKeys } = goal;
+  const proof = new DistanceProof(given, { giveUpAt: minDistance - 1, refuse });
+  if (goal.distance === undefined) yield* proof.steps();
+  const distance = goal.distance ?? proof.upper;
+  if (distance < minDistance) return null;
   const { length, field } = given;
-  const { weightsKeys } = goal;
+
   let weights = weightsKeys ? [] : yield* firstWeights(given, tableau, distance);
   const lacksName = () =>
     type === 'I' && isNamed(length, distance) && !enumeratorOf(length, weights, type);
@@ -111,25 +107,18 @@ export function* classOf(given: GivenCode, goal: Goal): Steps<ClassData | null> 
     // The name needs at most one weight more.
     weights = positive(weightsKeys ? counts : counts.slice(0, distance + FURTHER_WEIGHTS + 3));
   }
-  const { order, canonical } = weightsKeys?.includes(
-    weightsKey({ modulus: field.modulus, length, weights }),
-  )
-    ? { order: 0n, canonical: '' }
-    : yield* (goal.monomial ? monomialForm : canonicalForm)(given, tableau);
+  if (weightsKeys?.includes(weightsKey({ modulus: field.modulus, length, weights }))) {
+    return { dimension, distance, order: 0n, canonical: '', weights };
+  }
+  const formOf = goal.monomial ? monomialForm : canonicalForm;
+  const { order, canonical } = yield* formOf(given, tableau);
   return { dimension, distance, order, canonical, weights };
 }
 
 export function* portable(given: GivenCode): Steps<PortableCode> {
   const { m, modulus, rowCount, planeWords, words } = yield* given.basis();
-  return {
-    m,
-    modulus,
-    rowCount,
-    planeWords,
-    words,
-    length: given.length,
-    symmetry: given.symmetry,
-  };
+  const { length, symmetry } = given;
+  return { m, modulus, rowCount, planeWords, words, length, symmetry };
 }
 
 /** It runs to its end, so it is only for a thread that can be ended. */

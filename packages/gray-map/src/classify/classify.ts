@@ -3,7 +3,6 @@ import { InputError, type Field, type Matrix } from '@chainring/finite-fields';
 import {
   argumentError,
   checkInteger,
-  describeValue,
   fieldOfModulus,
   serialisable,
 } from '@chainring/finite-fields/internal';
@@ -12,14 +11,22 @@ import type { Derivation } from '../derive/derived-family.js';
 import type { EnumeratorParameters } from '../enumerators/parameters.js';
 import type { LinearCode } from '../linear/linear-code.js';
 import type { GrayOptions } from '../map/gray-map.js';
-import { checkOptions, type RunOptions, type Settings, type Timing } from '../runtime/options.js';
+import {
+  checkCallback,
+  checkOptions,
+  type RunOptions,
+  type Settings,
+  type Timing,
+} from '../runtime/options.js';
 import { runAtOnce } from '../runtime/run-at-once.js';
+import { WorkerPool } from '../runtime/worker-pool.js';
+import { checkpointer } from '../search/checkpoints.js';
 import { ENDLESS, isSearchedFamily, sortedFilter, type SearchGoal } from '../search/plan.js';
-import { checkCallback, checkFeasible } from '../search/search-family.js';
+import { checkFeasible } from '../search/search-family.js';
 import { releaseKernel } from '../wasm/instance.js';
 import { ClassList } from './class-list.js';
 import { enumeratorOf } from './class-of.js';
-import { CodeQueue } from './code-queue.js';
+import { codeQueue } from './code-queue.js';
 import {
   familySource,
   imageOf,
@@ -36,7 +43,6 @@ import {
 } from './state.js';
 
 const REPORT_MILLISECONDS = 100;
-const CHECKPOINT_MILLISECONDS = 1000;
 
 /**
  * A code to classify; one over R stands for its Gray image. An object that holds a code may name a
@@ -130,18 +136,9 @@ export interface Classification<Member> {
 }
 
 function checkStream(codes: unknown, options: ClassifyOptions): void {
-  if (
-    typeof codes !== 'object' ||
-    !codes ||
-    !(Symbol.iterator in codes || Symbol.asyncIterator in codes)
-  ) {
-    throw new InputError(
-      `codes must be a family, or an iterable of codes; got ${describeValue(codes)}`,
-      {
-        argument: 'codes',
-        value: codes,
-      },
-    );
+  const isObject = typeof codes === 'object' && codes !== null;
+  if (!isObject || !(Symbol.iterator in codes || Symbol.asyncIterator in codes)) {
+    throw argumentError('codes', 'a family, or an iterable of codes', codes);
   }
   for (const argument of ['random', 'limit', 'hullDimensions'] as const) {
     const value = options[argument];
@@ -164,10 +161,8 @@ function openJob(
   if (isFamily) checkFeasible(codes, options);
   else checkStream(codes, options);
   if (isFamily && positions) {
-    throw new InputError('positions applies only to a stream', {
-      argument: 'positions',
-      value: positions,
-    });
+    const data = { argument: 'positions', value: positions };
+    throw new InputError('positions applies only to a stream', data);
   }
   checkInteger('minDistance', minDistance, 0);
   const dimensions = sortedFilter('dimensions', options.dimensions);
@@ -240,12 +235,14 @@ export async function classify<Member extends Classifiable>(
   const { minDistance, dimensions, type, onCheckpoint, resume } = options;
   const controller = new AbortController();
   const { signal } = controller;
-  const queue = new CodeQueue({ ...settings, signal });
+  const pool = new WorkerPool();
+  signal.addEventListener('abort', () => void pool.close());
+  const findClass = codeQueue(pool, { ...settings, signal });
   const { source, list, state, seed } = openJob(codes, options, { ...settings, signal });
   const coveredBefore = source.covered;
   let failure: { reason: unknown } | undefined;
   let saving: Promise<void> | undefined;
-  let saveDue = Infinity;
+  let save: (() => Promise<void>) | undefined;
 
   const fail = (reason: unknown) => {
     failure ??= { reason };
@@ -254,16 +251,6 @@ export async function classify<Member extends Classifiable>(
   const elapsed = () => (performance.now() - start) / 1e3;
   const checkStop = () => {
     if (given?.aborted === true || elapsed() >= (timeout ?? Infinity)) controller.abort();
-  };
-  const save = async () => {
-    if (!onCheckpoint) return;
-    const before = performance.now();
-    saveDue = Infinity;
-    const current = state();
-    // A state that holds many classes is saved less often.
-    const interval = Math.max(CHECKPOINT_MILLISECONDS, 10 * (performance.now() - before));
-    await onCheckpoint(current);
-    saveDue = performance.now() + interval;
   };
   const report = () => {
     const { covered, total, group } = source;
@@ -276,7 +263,7 @@ export async function classify<Member extends Classifiable>(
     } catch (reason) {
       fail(reason);
     }
-    if (performance.now() >= saveDue) saving = save().catch(fail);
+    saving = save?.().catch(fail);
     checkStop();
   };
   const visit: Visit = (code, member, image) => {
@@ -286,7 +273,7 @@ export async function classify<Member extends Classifiable>(
       weightsKeys: list.keysBefore(code.index),
       refuse: timeout === undefined,
     };
-    return queue.add(image, goal, (data) => list.settle(code, member, image, data));
+    return findClass(image, goal, (data) => list.settle(code, member, image, data));
   };
 
   const timer = setInterval(report, REPORT_MILLISECONDS);
@@ -297,6 +284,7 @@ export async function classify<Member extends Classifiable>(
       if (failure) throw failure.reason;
       return serialisable({ classes: [], finished: false, seed, state: resume });
     }
+    save = checkpointer(state, onCheckpoint);
     await save();
     checkStop();
     for (const code of [...list.waiting]) {
@@ -305,7 +293,7 @@ export async function classify<Member extends Classifiable>(
       await visit(code, member, imageOf(member, options));
     }
     await source.run(list, visit);
-    await queue.finish();
+    await pool.drainTo(0);
     clearInterval(timer);
     await saving;
     if (failure) throw failure.reason;
@@ -314,7 +302,7 @@ export async function classify<Member extends Classifiable>(
   } finally {
     clearInterval(timer);
     controller.abort();
-    await Promise.all([queue.close(), saving]);
+    await Promise.all([pool.close(), saving]);
     releaseKernel();
   }
 }

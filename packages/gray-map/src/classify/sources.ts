@@ -158,7 +158,7 @@ export function streamSource(
         const next = await iterator.next();
         if (next.done || signal.aborted) return;
         const image = imageOf(next.value, options);
-        const hash = await runSteps(hashWith(read.hash, image), settings, () => undefined);
+        const hash = await runSteps(hashWith(read.hash, image), settings);
         if (hash === undefined || signal.aborted) return;
         read = { count: read.count + 1n, hash };
         await take(read.count - 1n, next.value, image);

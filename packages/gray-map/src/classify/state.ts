@@ -2,8 +2,9 @@
 // `source`, and a state that has them takes a later version, as a stored search does.
 import { InputError } from '@chainring/finite-fields';
 import * as v from 'valibot';
+import { big, checksumOf, openStored, toJson, whole } from '../search/checkpoints.js';
 import { planDifference } from '../search/plan.js';
-import { big, checksumOf, openStored, storedPlan, toJson, whole } from '../search/state.js';
+import { storedPlan } from '../search/state.js';
 
 const FORMAT = 'chainring-classification';
 const LATEST_VERSION = 2;

@@ -90,16 +90,14 @@ export class CosetSearch {
       const { plan, weight } = this.#planner.feasiblePlan(whole, levels, this.#reached);
       const stepCost = levels.method(plan.next.level + 1).cost;
       const refusing = refuses && whole.cost > WORK_LIMIT;
-      const allowance = Math.min(
-        this.#spent + stepCost,
-        refusing ? NS_BEFORE_REFUSAL / 2 : Infinity,
-      );
+      const most = refusing ? NS_BEFORE_REFUSAL / 2 : Infinity;
+      const allowance = Math.min(this.#spent + stepCost, most);
       const isAffordable = this.#spentOnSets + this.#nextSetCost(levels) <= 2 * allowance;
       if (this.#planner.wantsSet(levels, weight, 0.8 * plan.cost, isAffordable))
         yield* this.#addCovering();
       else if (yield* this.#boundDistance(allowance, stepCost)) continue;
       else if (yield* this.#improve(allowance, whole.cost)) continue;
-      else if (refusing && this.#spent + stepCost > NS_BEFORE_REFUSAL / 2) {
+      else if (this.#spent + stepCost > most) {
         yield* this.#seekWithinHalfDistance();
         if (!this.isFinished) throw this.#refusal(whole);
       } else yield* this.#runLevel(plan.next, levels, whole.cost - stepCost);

@@ -44,11 +44,8 @@ function multiplesOf(generator: RingElement): Multiples {
 function quotientOf(codeword: RingElement, generator: RingElement): Polynomial[] | undefined {
   const { field, k, length } = generator.ring;
   const [g] = generator.coefficients;
-  if (
-    k === 1 &&
-    !g.isZero &&
-    cyclicModulus(field, length, relationOf(generator.ring).twist[0]).mod(g).isZero
-  ) {
+  const modulus = () => cyclicModulus(field, length, relationOf(generator.ring).twist[0]);
+  if (k === 1 && !g.isZero && modulus().mod(g).isZero) {
     const { quotient, remainder } = codeword.coefficients[0].divide(g);
     return remainder.isZero ? [quotient] : undefined;
   }

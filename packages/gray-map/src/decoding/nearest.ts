@@ -1,9 +1,7 @@
 import { logTables } from '@chainring/finite-fields/internal';
 import type { Tableau } from '../linear/tableau.js';
 
-/**
- * The nearest of some codewords to a received word, and of several the first in lexicographic order.
- */
+/** The nearest of some codewords to a word, and of several the first in lexicographic order. */
 export interface Nearest {
   readonly codeword: number[];
   readonly errors: number;

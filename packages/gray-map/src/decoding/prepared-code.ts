@@ -4,12 +4,18 @@ import { addEntry, PackedRows, type Planes } from '@chainring/finite-fields/inte
 import { DistanceProof } from '../distance/distance-proof.js';
 import { balanced, Covering, withAnotherSet } from '../information-sets/covering.js';
 import type { GivenCode } from '../linear/given-code.js';
-import { evenWords, gatherColumns, systematicForm, type Tableau } from '../linear/tableau.js';
+import {
+  evenWords,
+  gatherColumns,
+  rowsOf,
+  systematicForm,
+  type Tableau,
+} from '../linear/tableau.js';
 import type { Steps } from '../runtime/job.js';
 
 /** A sum of multiples of the rows, as one row of the same width. */
 export function combination(field: Field, rows: Planes, scalars: readonly number[]): PackedRows {
-  const source = new PackedRows(field, rows.rowCount, 32 * rows.planeWords, rows.words);
+  const source = rowsOf(rows, field);
   const sum = new PackedRows(field, 1, source.columnCount);
   scalars.forEach((scalar, row) => scalar !== 0 && sum.addRow(0, source, row, scalar));
   return sum;

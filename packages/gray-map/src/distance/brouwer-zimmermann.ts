@@ -14,10 +14,7 @@ import { WORK_LIMIT } from '../runtime/work-limit.js';
 import { decodingRoundTask, roundFor } from '../information-sets/information-set-decoding.js';
 import { NS_BEFORE_REFUSAL, refusal, wordBits, type ExcessWork } from './refusal.js';
 
-/**
- * A level that costs less runs to its end. A more expensive one is planned again after each better
- * word.
- */
+/** A cheaper level runs to its end. Any other is planned again after each better word. */
 const SHORT_LEVEL_COST = 2e5;
 const SHORT_DIVISOR_COST = 1e8;
 /** The maximum share of the planned time for information-set decoding. */
@@ -65,10 +62,7 @@ export class BrouwerZimmermann implements Bounds {
   lower = 1;
   upper: number;
   witness: number[];
-  /**
-   * Only words of smaller weight are sought, so `lower` rises no further. It may be lowered at any
-   * pause.
-   */
+  /** Only words of smaller weight are sought, so `lower` stops there. It may fall at any pause. */
   ceiling = Infinity;
   /** It divides every weight. */
   divisor = 1;
@@ -164,10 +158,8 @@ export class BrouwerZimmermann implements Bounds {
       const group = yield* sampledAutomorphisms(tableau, covering.symmetry, this.upper, cost);
       if (group) {
         this.#planner = new Planner(tuning);
-        yield* this.#planner.start(
-          { tableau: yield* alignedWith(tableau, group), level: 0 },
-          group,
-        );
+        const aligned = yield* alignedWith(tableau, group);
+        yield* this.#planner.start({ tableau: aligned, level: 0 }, group);
         return true;
       }
     }
@@ -239,10 +231,7 @@ export class BrouwerZimmermann implements Bounds {
     return true;
   }
 
-  /**
-   * Adds an information set if that lowers the estimated cost. Levels that cost less than building
-   * it run first.
-   */
+  /** Adds an information set if that pays. Levels that cost less than building it run first. */
   *#addSet(levels: Levels, weight: number, plan: Plan, stepCost: number): Steps<boolean> {
     const cost = setCost(levels.shape, this.#planner.setCount);
     const total = this.#spentOnSets + cost;

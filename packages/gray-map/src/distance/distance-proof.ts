@@ -19,10 +19,7 @@ import { torsionCodes } from './torsion-codes.js';
 /** The estimated time to analyse the structure: a constant, and a cost per coordinate. */
 const ANALYSIS_COST = 1e6;
 const ANALYSIS_COST_PER_COORDINATE = 4e3;
-/**
- * The structure is analysed only if the plain search still needs this many times the time of the
- * analysis.
- */
+/** The structure is analysed only if the plain search still needs so many times as long. */
 const ANALYSIS_FACTOR = 10;
 /** A longer image is analysed first, since even choosing its information sets is expensive. */
 const LONGEST_PLAIN_IMAGE = 1024;
@@ -66,10 +63,7 @@ export class DistanceProof implements Bounds {
   /** The best word so far, and its weight. */
   #witness?: number[];
   #upper = Infinity;
-  /**
-   * The witness until one is found. It is kept apart so that reading the bounds does not affect the
-   * search.
-   */
+  /** The witness until one is found, kept apart so that reading the bounds affects no search. */
   #someWord?: number[];
   /** In a component code, only words of smaller weight matter. */
   #ceiling = Infinity;

@@ -92,34 +92,15 @@ export async function minimumDistance(
   const tuning = tuningOf<DistanceTuning>(options);
   const [q, { length }] = [given.field.order, given];
   if (given.isZero) {
-    return {
-      q,
-      length,
-      dimension: 0,
-      ...distanceBounds(undefined),
-      selfDualType: null,
-      finished: true,
-    };
+    const bounds = distanceBounds(undefined);
+    return { q, length, dimension: 0, ...bounds, selfDualType: null, finished: true };
   }
 
   const proof = new DistanceProof(given, { tuning, refuse: settings.timeout === undefined });
   const selfDualType = await runSteps(proveAndType(proof, given), settings, (timing) => {
     options.onProgress?.({ lower: proof.lower, upper: proof.upper, ...timing });
   }).finally(releaseKernel);
-  const { dimension } = given;
-  const { lower, upper, witness, distance } = distanceBounds(proof);
-  const { provedBy } = proof;
-  const finished = distance !== null && dimension !== null;
-  return {
-    q,
-    length,
-    dimension,
-    lower,
-    upper,
-    witness,
-    distance,
-    provedBy,
-    selfDualType,
-    finished,
-  };
+  const [{ dimension }, { provedBy }, bounds] = [given, proof, distanceBounds(proof)];
+  const finished = bounds.distance !== null && dimension !== null;
+  return { q, length, dimension, ...bounds, provedBy, selfDualType, finished };
 }

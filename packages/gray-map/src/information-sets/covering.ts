@@ -144,13 +144,8 @@ function* spread(original: Tableau, symmetry: Symmetry, before: readonly number[
   for (const coordinate of tableau.pivots) count(coordinate, 1);
   yield* pivotSteps(tableau, tableau.rowCount, (view, row) => {
     const orbit = orbitOf[view.pivots[row]];
-    const column = leastCovered(
-      view,
-      row,
-      symmetry,
-      cover,
-      orbit === FIXED ? Infinity : cover[orbit],
-    );
+    const limit = orbit === FIXED ? Infinity : cover[orbit];
+    const column = leastCovered(view, row, symmetry, cover, limit);
     if (column < 0) return;
     count(view.pivots[row], -1);
     count(view.redundancy[column], 1);
@@ -161,11 +156,8 @@ function* spread(original: Tableau, symmetry: Symmetry, before: readonly number[
 
 /** A first information set that suits a group which the elimination did not take into account. */
 export function alignedWith(tableau: Tableau, symmetry: Symmetry): Steps<Tableau> {
-  return spread(
-    tableau,
-    symmetry,
-    symmetry.orbitSizes.map(() => 0),
-  );
+  const uncovered = symmetry.orbitSizes.map(() => 0);
+  return spread(tableau, symmetry, uncovered);
 }
 
 /** Like {@link alignedWith}, for a tableau whose elimination spread its pivots over any blocks. */

@@ -41,11 +41,8 @@ export function roundFor(levels: Levels, tuning: LevelTuning): Round | undefined
 
 function chooseRound({ shape, maxWeight, last }: Levels, tuning: LevelTuning): Round | undefined {
   const { m, rowCount, redundancyCount } = shape;
-  const swaps = Math.min(
-    rowCount,
-    2 * redundancyCount,
-    Math.ceil(MAX_ROUND_COST / swapCost(shape)),
-  );
+  const affordable = Math.ceil(MAX_ROUND_COST / swapCost(shape));
+  const swaps = Math.min(rowCount, 2 * redundancyCount, affordable);
   const supports = log2Binomial(rowCount + redundancyCount, maxWeight);
   let best: Round | undefined;
   for (let level = 1; level <= Math.min(last, 5); level++) {

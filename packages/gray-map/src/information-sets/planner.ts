@@ -27,22 +27,16 @@ export type SetTuning = Switches<'symmetry' | 'moreSets' | 'balancing' | 'divisi
 
 /** The time of one exchange in a tableau. */
 export function swapCost({ m, rowCount, planeWords }: Shape): number {
-  return (
-    60 +
-    (m === 1 ? 0 : 3 * m ** 3) +
-    rowCount * (m === 1 ? 1.5 + 0.4 * planeWords : 12 + m * (2 + 0.2 * m * planeWords))
-  );
+  if (m === 1) return 60 + rowCount * (1.5 + 0.4 * planeWords);
+  return 60 + 3 * m ** 3 + rowCount * (12 + m * (2 + 0.2 * m * planeWords));
 }
 
 /** The time to add a set to a covering that has `setCount`. */
 export function setCost(shape: Shape, setCount: number): number {
   const { rowCount, redundancyCount } = shape;
   const swaps = Math.min(rowCount, redundancyCount);
-  return (
-    2000 +
-    swaps * (swapCost(shape) + redundancyCount) +
-    20 * setCount * (rowCount + redundancyCount)
-  );
+  const census = 20 * setCount * (rowCount + redundancyCount);
+  return 2000 + swaps * (swapCost(shape) + redundancyCount) + census;
 }
 
 /** The sets share the Σ (w_j + 1) that is needed as evenly as they can. */

@@ -80,11 +80,8 @@ function* hasNoWord(
   for (const [at, { tableau }] of covering.sets.entries()) {
     for (let level = 1; level <= targets[at]; level++) {
       const query = { tableau, level, maxWeight, enough: maxWeight };
-      const { word } = yield* searchLevel(query, levels.method(level), {
-        start: 0,
-        laterCost: limit,
-      });
-      if (word) return false;
+      const units = { start: 0, laterCost: limit };
+      if ((yield* searchLevel(query, levels.method(level), units)).word) return false;
     }
   }
   return true;

@@ -82,6 +82,12 @@ function chooseSketch(shape: Shape, threshold: number, keyBits: number, tuning: 
   return best;
 }
 
+/** The time to weigh the sum of two sketches of so many words. */
+function costOfPair(sketchSize: number, hasHead: boolean): number {
+  if (sketchSize === 1) return hasHead ? 0.42 : 1.4;
+  return sketchSize === 2 ? 0.9 : (0.9 + 0.4 * sketchSize) * (hasHead ? 1 : 4);
+}
+
 /** A layout with its cost, unless its tables would be too large. */
 export function costLayout(
   shape: Shape,
@@ -104,14 +110,7 @@ export function costLayout(
   const sums = (rows: number, room: number) => binomial(room + rows, rows) * scalars ** rows;
   const terms = tableRows > 0 ? rowCount * scalars : 0;
   const tableBytes = Math.max(terms, sums(tailRows, spare)) * (8 * sketchSize + 4);
-  const pairCost =
-    sketchSize === 1
-      ? headRows > 0
-        ? 0.42
-        : 1.4
-      : sketchSize === 2
-        ? 0.9
-        : (0.9 + 0.4 * sketchSize) * (headRows > 0 ? 1 : 4);
+  const pairCost = costOfPair(sketchSize, headRows > 0);
   const fits =
     Math.max(tableBytes, 4 * spare * 2 ** keyBits) <=
       (looseBlocks > 0 ? MAX_LOOSE_TABLE_BYTES : MAX_TABLE_BYTES) && terms ** tailRows < 2 ** 32;
@@ -147,9 +146,7 @@ export function costLayout(
   };
 }
 
-/**
- * The fastest way to see every sum of `level` rows with at most `threshold` nonzero redundancy columns.
- */
+/** The fastest way to see every sum of `level` rows with at most `threshold` further entries. */
 export function chooseLayout(
   shape: Shape,
   level: number,
@@ -174,20 +171,14 @@ export function chooseLayout(
   const layouts: Layout[] = [];
   for (let tableRows = 0; tableRows <= maxRows; tableRows++) {
     for (const { blocks, looseBlocks, keyBits } of tableRows > 0 ? sieves : sieves.slice(0, 1)) {
-      const layout = costLayout(
-        shape,
-        level,
-        threshold,
-        { tableRows, blocks, looseBlocks, keyBits },
-        tuning,
-      );
+      const choice = { tableRows, blocks, looseBlocks, keyBits };
+      const layout = costLayout(shape, level, threshold, choice, tuning);
       if (layout) layouts.push(layout);
     }
   }
   return layouts.reduce((best, layout) => {
     const cheaper = layout.passes * layout.passCost < best.passes * best.passCost;
-    return (forced(layout) === forced(best) ? cheaper : forced(layout) > forced(best))
-      ? layout
-      : best;
+    const lead = forced(layout) - forced(best);
+    return lead > 0 || (lead === 0 && cheaper) ? layout : best;
   });
 }

@@ -13,7 +13,7 @@ import {
 } from './layout.js';
 import { searchLevelTask } from './level-task.js';
 import { minimumWeightWord, type BestWord, type LevelQuery } from './minimum-weight-word.js';
-import { pencilCount, pencilTask } from './pencils.js';
+import { pencilTask } from './pencils.js';
 
 /** The time to plan a job and hand it to the kernel. */
 const JOB_COST = 1000;
@@ -31,42 +31,25 @@ export interface Method {
   readonly cost: number;
 }
 
-function method(shape: Shape, level: number, units: number, cost: number, layout?: Layout): Method {
-  const counted = Math.min(units, MAX_UNITS);
-  const unitSize = levelWords(shape, level) / counted;
-  return {
-    layout,
-    units: counted,
-    unitCost: (JOB_COST + cost) / counted,
-    unitSize,
-    cost: JOB_COST + cost,
-  };
-}
-
-function kernelMethod(shape: Shape, level: number, maxWeight: number, tuning: LevelTuning) {
-  const layout = chooseLayout(shape, level, maxWeight - level, tuning);
-  const { passes, middles, passCost } = layout;
-  return { ...method(shape, level, passes * middles, passes * passCost, layout), layout };
-}
-
 function chooseMethod(shape: Shape, level: number, maxWeight: number, tuning: LevelTuning): Method {
-  const byKernel = kernelMethod(shape, level, maxWeight, tuning);
+  const method = (allUnits: number, work: number, layout?: Layout): Method => {
+    const [units, cost] = [Math.min(allUnits, MAX_UNITS), JOB_COST + work];
+    const unitSize = levelWords(shape, level) / units;
+    return { layout, units, unitCost: cost / units, unitSize, cost };
+  };
+  const layout = chooseLayout(shape, level, maxWeight - level, tuning);
+  const byKernel = method(layout.passes * layout.middles, layout.passes * layout.passCost, layout);
   const { m, rowCount, redundancyCount, planeWords } = shape;
   const coset = shape.seeks === 'coset';
   const rows = level + Number(coset);
-  if (
-    rows < 2 ||
-    rows > redundancyCount + 1 ||
-    tuning.pencils === false ||
-    shape.seeks === 'every'
-  ) {
-    return byKernel;
-  }
-  const units = pencilCount(rowCount, redundancyCount, level, coset);
+  const hasPencils = rows >= 2 && rows <= redundancyCount + 1 && shape.seeks !== 'every';
+  if (!hasPencils || tuning.pencils === false) return byKernel;
+  // A unit chooses the rows, and all but two as many columns to vanish in.
+  const units = binomial(rowCount, level) * binomial(redundancyCount, rows - 2);
   const entries = redundancyCount + rows + 64 * (planeWords - Math.ceil(redundancyCount / 64));
   const unpacking = binomial(rowCount, level) * rows * (100 + 2 * m * entries);
   const cost = 2 ** m + unpacking + units * (60 + 30 * entries);
-  return tuning.pencils || cost < byKernel.cost ? method(shape, level, units, cost) : byKernel;
+  return tuning.pencils || cost < byKernel.cost ? method(units, cost) : byKernel;
 }
 
 /** The levels of tableaux of one shape, in a search for words of weight at most `maxWeight`. */

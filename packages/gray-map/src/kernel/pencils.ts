@@ -12,19 +12,7 @@ import { codeword, evenWords, hasTags, type Tableau } from '../linear/tableau.js
 import { budgetEnd, type Range, type RangeResult, type RangeTask } from '../runtime/job.js';
 import type { LevelQuery } from './minimum-weight-word.js';
 
-/** The units of a level: w rows, and w − 2 columns to vanish in. A coset adds a row to each sum. */
-export function pencilCount(
-  rowCount: number,
-  redundancyCount: number,
-  level: number,
-  coset = false,
-) {
-  return binomial(rowCount, level) * binomial(redundancyCount, level + Number(coset) - 2);
-}
-
-/**
- * The chosen rows with one entry an element: the redundancy columns, then the message, then any tags.
- */
+/** Some rows with an entry for each element: the redundancy columns, the message, and any tags. */
 function unpack(tableau: Tableau, rows: readonly number[]): Uint16Array[] {
   const width = tableau.redundancy.length;
   const firstTag = 32 * evenWords(width);
@@ -46,9 +34,7 @@ type OnTie = (word: number[]) => void;
 /** Searches pencils for words of smaller weight than all before. */
 class PencilSearch {
   word?: number[];
-  /**
-   * The greatest weight that is still of interest; −1 once a word of weight at most `enough` is found.
-   */
+  /** The greatest weight still of interest; −1 once a word of at most `enough` is found. */
   maxWeight: number;
   readonly #query: LevelQuery;
   readonly #onTie?: OnTie;

@@ -1,4 +1,3 @@
-import { PackedRows } from '@chainring/finite-fields/internal';
 import type { Polynomial } from '@chainring/polynomials';
 import { forEachTerm } from '@chainring/polynomials/internal';
 import { PauseMeter, type Steps } from '../runtime/job.js';
@@ -11,13 +10,8 @@ import { emptyTableau, rowsOf, type Tableau } from './tableau.js';
 export function* cyclicTableau(generator: Polynomial, length: number): Steps<Tableau> {
   const { field, degree } = generator;
   const coordinates = [...Array(length).keys()];
-  const over = new PackedRows(field, 0, 0);
-  const tableau = emptyTableau(
-    over,
-    length,
-    coordinates.slice(degree),
-    coordinates.slice(0, degree),
-  );
+  const [redundancy, pivots] = [coordinates.slice(0, degree), coordinates.slice(degree)];
+  const tableau = emptyTableau(field, length, pivots, redundancy);
   if (degree === 0) return tableau;
   const { rowCount, planeWords, words } = tableau;
   const rows = rowsOf(tableau, field);

@@ -74,17 +74,9 @@ function layoutsOf(length: number): Layout[] {
   for (let after = 2; after <= maxTail; after++) {
     for (const cycleLength of divisors(length - after).filter((each) => each >= 3)) {
       const cycles = (length - after) / cycleLength;
+      const layout = { groups: 1, before: 0, after, cycles, cycleLength, isInterleaved: false };
       for (const tail of tailsOf(divisors(cycleLength).slice(1, -1), after)) {
-        if (tail.length === 0 && after <= MAX_BORDER) continue;
-        layouts.push({
-          groups: 1,
-          before: 0,
-          after,
-          cycles,
-          cycleLength,
-          isInterleaved: false,
-          tail,
-        });
+        if (tail.length > 0 || after > MAX_BORDER) layouts.push({ ...layout, tail });
       }
     }
   }
@@ -150,13 +142,8 @@ function* preserves(tableau: Tableau, field: Field, images: ArrayLike<number>): 
   const columnAt = rowAt.slice();
   pivots.forEach((coordinate, row) => (rowAt[coordinate] = row));
   redundancy.forEach((coordinate, column) => (columnAt[coordinate] = column));
-  if (
-    redundancy
-      .concat(pivots)
-      .some((coordinate) => rowAt[images[coordinate]] + columnAt[images[coordinate]] === -2)
-  ) {
-    return false;
-  }
+  const isZero = (coordinate: number) => rowAt[coordinate] < 0 && columnAt[coordinate] < 0;
+  if (redundancy.concat(pivots).some((coordinate) => isZero(images[coordinate]))) return false;
   const rows = rowsOf(tableau, field);
   const rest = new PackedRows(field, 1, 32 * planeWords);
   let operations = 0;

@@ -58,9 +58,7 @@ export class GivenCode {
     return this.dimension === null ? !this.rows.words.some(Boolean) : this.dimension === 0;
   }
 
-  /**
-   * The rows, built synchronously. That may be slow for an image, so steps call {@link basis} instead.
-   */
+  /** The rows, built at once. That may be slow for an image, so steps call {@link basis}. */
   get rows(): PackedRows {
     return packedRows(this.#code instanceof Matrix ? this.#code : this.#code.generatorMatrix);
   }
@@ -89,11 +87,8 @@ export class GivenCode {
   *tableau(): Steps<Tableau> {
     const generator = this.#generator;
     if (generator) return yield* cyclicTableau(generator, this.length);
-    const tableau = yield* systematicForm(
-      yield* this.basis(),
-      this.length,
-      (this.monomialShift ?? this.symmetry).blockLength,
-    );
+    const { blockLength } = this.monomialShift ?? this.symmetry;
+    const tableau = yield* systematicForm(yield* this.basis(), this.length, blockLength);
     this.dimension = tableau.rowCount;
     return tableau;
   }

@@ -137,28 +137,19 @@ export class LinearCode {
     checkSameField(this.field, other.field);
     if (other.length !== this.length)
       throw argumentError('the length of the other code', String(this.length), other.length);
-    const space = new RowSpace(
-      this.field,
-      this.length,
-      Math.min(this.length, this.dimension + other.dimension),
-    );
+    const { field, length, hermitian } = this;
+    const space = new RowSpace(field, length, Math.min(length, this.dimension + other.dimension));
     for (const { generatorMatrix, dimension } of [this, other]) {
       for (let row = 0; row < dimension; row++) space.add(packedRows(generatorMatrix), row);
     }
     const symmetry = sharedSymmetry(this.#origin.symmetry, other.#origin.symmetry);
-    return codeFromBasis(matrixFromPacked(space.echelon().rows), {
-      symmetry,
-      hermitian: this.hermitian,
-    });
+    return codeFromBasis(matrixFromPacked(space.echelon().rows), { symmetry, hermitian });
   }
 
   intersect(other: LinearCode): LinearCode {
     checkLinearCode(other);
-    const alike = lazyCode({
-      ...other.#origin,
-      hermitian: this.hermitian,
-      build: () => basisOf(other),
-    });
+    const { hermitian } = this;
+    const alike = lazyCode({ ...other.#origin, hermitian, build: () => basisOf(other) });
     return this.dual().sum(alike.dual()).dual();
   }
 
@@ -180,9 +171,7 @@ export class LinearCode {
 
   #message(word: readonly number[]): number[] | undefined {
     const { field, length, dimension } = this;
-    const padded = this.#row('word', word, length)
-      .row(0)
-      .concat(new Array<number>(dimension).fill(0));
+    const padded = [...this.#row('word', word, length).row(0), ...Array<number>(dimension).fill(0)];
     if (!this.#messages) {
       const rows = new PackedRows(field, dimension, length + dimension);
       const basis = packedRows(this.generatorMatrix);
@@ -227,11 +216,8 @@ export function dualSource(source: Source): Source | undefined {
   const { ring } = source.code;
   const { m, k, length } = ring;
   if (ring.hermitian && source.map.fieldBasis.length > 1) return undefined;
-  if (
-    !(source.code instanceof CyclicCode && relationOf(ring).keepsDuals) &&
-    m * k * length > LONGEST_DUAL
-  )
-    return undefined;
+  const isCyclic = source.code instanceof CyclicCode && relationOf(ring).keepsDuals;
+  if (!isCyclic && m * k * length > LONGEST_DUAL) return undefined;
   let code: RingCode | undefined;
   return {
     map: source.map,

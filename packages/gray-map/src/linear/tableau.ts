@@ -32,17 +32,16 @@ export function evenWords(columns: number): number {
   return 2 * Math.ceil(columns / 64);
 }
 
-/** Zero rows over the field of `over`, with room for the redundancy columns and the tags. */
+/** Zero rows over a field, with room for the redundancy columns and the tags. */
 export function emptyTableau(
-  over: Planes,
+  { m, modulus }: Pick<Planes, 'm' | 'modulus'>,
   length: number,
   pivots: number[],
   redundancy: number[],
   tagCount = 0,
 ): Tableau {
   const planeWords = evenWords(redundancy.length) + evenWords(tagCount);
-  const words = new Int32Array(pivots.length * over.m * planeWords);
-  const { m, modulus } = over;
+  const words = new Int32Array(pivots.length * m * planeWords);
   return { m, modulus, rowCount: pivots.length, planeWords, words, length, pivots, redundancy };
 }
 
@@ -53,11 +52,8 @@ export function rowsOf({ rowCount, planeWords, words }: Planes, field: Field): P
 
 export function copyTableau(tableau: Tableau): Tableau {
   const { m, modulus, rowCount, planeWords, length } = tableau;
-  const [words, pivots, redundancy] = [
-    tableau.words.slice(),
-    [...tableau.pivots],
-    [...tableau.redundancy],
-  ];
+  const words = tableau.words.slice();
+  const [pivots, redundancy] = [[...tableau.pivots], [...tableau.redundancy]];
   return { m, modulus, rowCount, planeWords, words, length, pivots, redundancy };
 }
 

@@ -65,6 +65,11 @@ export interface Settings {
   readonly timeout?: number;
 }
 
+export function checkCallback(argument: string, value: unknown): void {
+  if (value === undefined || typeof value === 'function') return;
+  throw argumentError(argument, 'a function', value);
+}
+
 export function checkOptions<Progress>(options: RunOptions<Progress>): Settings {
   checkObject('options', options);
   const { signal, timeout, onProgress } = options;
@@ -74,9 +79,7 @@ export function checkOptions<Progress>(options: RunOptions<Progress>): Settings 
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     throw argumentError('signal', 'an AbortSignal', signal);
   }
-  if (onProgress !== undefined && typeof onProgress !== 'function') {
-    throw argumentError('onProgress', 'a function', onProgress);
-  }
+  checkCallback('onProgress', onProgress);
   const onlyWorkers = tuningOf<{ workers: boolean }>(options).workers === true;
   return { threads: threadCount(options.threads), onlyWorkers, signal, timeout };
 }

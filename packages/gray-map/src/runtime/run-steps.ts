@@ -1,8 +1,8 @@
 import { nextTurn } from '#threads';
+import { JobSharing } from './job-sharing.js';
 import { runSpan, type Steps } from './job.js';
 import type { Settings, Timing } from './options.js';
 import { Schedule } from './schedule.js';
-import { WorkerPool } from './worker-pool.js';
 
 /** Milliseconds between turns of the event loop. Workers wait this long for their next range. */
 const TURN = 2;
@@ -35,10 +35,11 @@ class Forecast {
 export async function runSteps<Result>(
   steps: Steps<Result>,
   { threads, onlyWorkers, signal, timeout = Infinity }: Settings,
-  report: (timing: Timing) => void,
+  report?: (timing: Timing) => void,
 ): Promise<Result | undefined> {
   const start = performance.now();
-  const pool = new WorkerPool(onlyWorkers ? threads : threads - 1, onlyWorkers);
+  const sharing = new JobSharing(onlyWorkers ? threads : threads - 1, onlyWorkers);
+  const { pool } = sharing;
   const forecast = new Forecast();
   let [turned, reported] = [start, start];
 
@@ -48,7 +49,7 @@ export async function runSteps<Result>(
     const now = performance.now();
     if (now - reported >= REPORT_INTERVAL) {
       reported = now;
-      report({ elapsed: (now - start) / 1e3, remaining: forecast.remaining(now) });
+      report?.({ elapsed: (now - start) / 1e3, remaining: forecast.remaining(now) });
     }
     await nextTurn();
     turned = performance.now();
@@ -58,16 +59,16 @@ export async function runSteps<Result>(
     const { job } = schedule;
     const before = forecast.done;
     if (isStopped()) return false;
-    pool.join(schedule);
+    sharing.join(schedule);
     for (let stoppedAt: number | undefined; !schedule.isFinished;) {
       pool.throwIfFailed();
       if (isStopped()) return false;
-      const span = onlyWorkers ? undefined : schedule.take(pool.share(schedule), stoppedAt);
+      const span = onlyWorkers ? undefined : schedule.take(sharing.share(schedule), stoppedAt);
       if (span) {
         const result = runSpan(job, span, 1e6 * TURN);
         schedule.complete(span, result);
         stoppedAt = result.next;
-        pool.feedIdle();
+        sharing.feed();
       } else await pool.nextAnswer();
       forecast.done = before + schedule.unitsDone * job.unitCost;
       forecast.ahead = (job.end - job.start - schedule.unitsDone) * job.unitCost + job.laterCost;

@@ -1,100 +1,128 @@
-import type { Schedule } from './schedule.js';
-import { openThreads, type Threads } from './threads.js';
+import { wrap } from 'comlink';
+import { nextTurn, startWorker } from '#threads';
+import type { Request, Task } from './task.js';
+import { giveUpThreads, startable } from './threads.js';
 
-/** Estimated nanoseconds of work in one message: long enough to hide the time of the message. */
-const RANGE_COST = 4e7;
-/** The work that makes it worth starting one more thread, which takes about a third as long. */
-const THREAD_COST = 2e8;
-/** Each message holds a copy of the input. */
-const MAX_SHARED_BYTES = 2 ** 23;
+type Thread = (task: Task, input: unknown) => Promise<unknown>;
 
-/** The worker threads of one call, started one by one when there is enough work for them. */
+/** The threads of one call, and the queue of their tasks. The caller must close it. */
 export class WorkerPool {
-  readonly #most: number;
-  readonly #eager: boolean;
-  readonly #workers: Threads[] = [];
-  readonly #idle: Threads[] = [];
-  #schedule?: Schedule;
-  #jobNumber = 0;
+  /** How many of the promises given to `follow` have not settled. */
+  unfinished = 0;
+  readonly #workers: ReturnType<typeof startWorker>[] = [];
+  readonly #idle: Thread[] = [];
+  readonly #waiting: ((thread: Thread) => void)[] = [];
+  readonly #unanswered = new Set<(reason: Error) => void>();
+  #isClosed = false;
   #failure?: { reason: unknown };
   #wake?: () => void;
 
-  /** @param eager Whether to start all threads at once, and cut the work small. */
-  constructor(most: number, eager: boolean) {
-    this.#most = most;
-    this.#eager = eager;
+  get hasIdle(): boolean {
+    return this.#idle.length > 0;
   }
 
-  get size(): number {
-    return this.#workers.length;
-  }
-
-  /** The units to take at once. They shrink towards the end, so that all finish together. */
-  share({ job, unitsDone }: Schedule): number {
-    const fair = (job.end - job.start - unitsDone) / (2 * this.size + 1);
-    if (this.#eager) return Math.ceil(fair);
-    return Math.ceil(Math.min(RANGE_COST / job.unitCost, Math.max(fair, 1e6 / job.unitCost)));
-  }
-
-  /** Assigns the threads to a job, if it is large enough to share. */
-  join(schedule: Schedule): void {
-    const { job } = schedule;
-    const cost = (job.end - job.start) * job.unitCost;
-    const worthSharing = this.#eager || (cost > 2e6 && job.inputBytes <= MAX_SHARED_BYTES);
-    this.#schedule = worthSharing ? schedule : undefined;
-    if (!worthSharing) return;
-    this.#jobNumber++;
-    // Planned work counts only in part, since it is dropped if a job ends early.
-    const deserved = this.#eager
-      ? Infinity
-      : (cost + Math.min(job.laterCost, 20 * cost)) / THREAD_COST;
-    while (this.size < Math.min(this.#most, Math.floor(deserved))) {
-      const worker = openThreads(1);
-      this.#workers.push(worker);
-      // No units wait for a thread that is still starting.
-      this.#follow(
-        worker.ready().then((hasStarted) => (hasStarted ? this.#feed(worker) : undefined)),
-      );
+  /** Starts threads. It resolves when one is ready, or to false if none can start. */
+  async start(count: number): Promise<boolean> {
+    try {
+      await Promise.any(Array.from({ length: startable(count) }, () => this.#startOne()));
+      return true;
+    } catch (error) {
+      // A lack of memory may pass, and is no fault of the bundle.
+      const reasons = (error as AggregateError).errors as Error[];
+      if (!this.#isClosed && reasons.some(({ name }) => name !== 'LimitError')) giveUpThreads();
+      return false;
     }
-    this.feedIdle();
   }
 
-  feedIdle(): void {
-    for (const worker of this.#idle.splice(0)) this.#feed(worker);
+  /** Lets the calling thread take tasks too. */
+  useThisThread(): void {
+    this.#offer((task, input) => nextTurn().then(() => task.run(structuredClone(input))));
   }
 
-  /** Resolves when a thread has next answered. */
-  nextAnswer(): Promise<void> {
-    return new Promise((resolve) => (this.#wake = resolve));
+  /** Runs a task on the thread that was last to become free, or else on the next that does. */
+  run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
+    return new Promise((resolve, reject) => {
+      const begin = (thread: Thread) => {
+        const output = thread(task, input).finally(() => {
+          this.#unanswered.delete(reject);
+          this.#offer(thread);
+        });
+        (output as Promise<Output>).then(resolve, reject);
+      };
+      this.#unanswered.add(reject);
+      const thread = this.#idle.pop();
+      if (thread) begin(thread);
+      else this.#waiting.push(begin);
+    });
+  }
+
+  /** Counts some work as unfinished until it ends. If it fails, `nextAnswer` throws. */
+  follow(work: Promise<unknown>): void {
+    this.unfinished++;
+    void work
+      .catch((reason: unknown) => this.#fail(reason))
+      .then(() => {
+        this.unfinished--;
+        this.wake();
+      });
+  }
+
+  /** Waits until some work ends, the pool is closed, or `wake` is called. */
+  async nextAnswer(): Promise<void> {
+    if (!this.#failure) await new Promise<void>((resolve) => (this.#wake = resolve));
+    this.throwIfFailed();
+  }
+
+  /** Waits until at most so much work is unfinished, or the pool is closed. */
+  async drainTo(count: number): Promise<void> {
+    while (this.unfinished > count && !this.#isClosed) await this.nextAnswer();
+    this.throwIfFailed();
+  }
+
+  wake(): void {
+    this.#wake?.();
   }
 
   throwIfFailed(): void {
     if (this.#failure) throw this.#failure.reason;
   }
 
+  /** Ends every thread at once. Tasks that are running or waiting are rejected. */
   async close(): Promise<void> {
-    this.#schedule = undefined;
-    await Promise.all(this.#workers.map((worker) => worker.close()));
+    this.#isClosed = true;
+    this.#idle.length = 0;
+    for (const reject of this.#unanswered) reject(new Error('the threads were closed'));
+    this.wake();
+    await Promise.all(this.#workers.map((worker) => worker.terminate()));
   }
 
-  #feed(worker: Threads, stoppedAt?: number): void {
-    const schedule = this.#schedule;
-    const span = schedule?.take(this.share(schedule), stoppedAt);
-    if (!schedule || !span) return void this.#idle.push(worker);
-    const { task, input, unitCost } = schedule.job;
-    const range = { ...span, input, unitCost, jobKey: this.#jobNumber, budget: RANGE_COST };
-    this.#follow(
-      worker.run(task, range).then((result) => {
-        schedule.complete(span, result);
-        this.#feed(worker, result.next);
-        this.feedIdle();
-      }),
-    );
+  #fail(reason: unknown): void {
+    if (!this.#isClosed) this.#failure ??= { reason };
+    this.wake();
   }
 
-  #follow(answer: Promise<void>): void {
-    void answer
-      .catch((reason: unknown) => void (this.#failure ??= { reason }))
-      .then(() => this.#wake?.());
+  #offer(thread: Thread): void {
+    if (this.#isClosed) return;
+    const next = this.#waiting.shift();
+    if (next) next(thread);
+    else this.#idle.push(thread);
+  }
+
+  #startOne(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      let onError: (reason: Error) => void = (reason) => {
+        void worker.terminate();
+        reject(reason);
+      };
+      const worker = startWorker((reason) => onError(reason));
+      const remote = wrap<(request: Request) => unknown>(worker.endpoint);
+      this.#workers.push(worker);
+      // The first request fails if the thread has no memory for the kernel.
+      remote({}).then(() => {
+        onError = (reason) => this.#fail(reason);
+        this.#offer(({ name }, input) => remote({ name, input }));
+        resolve();
+      }, onError);
+    });
   }
 }

@@ -5,9 +5,10 @@ import { selfDualBound } from '../bounds/self-dual.js';
 import type { Base, DerivedFamily } from '../derive/derived-family.js';
 import { boundDistance } from '../distance/bound-distance.js';
 import type { GrayMap } from '../map/gray-map.js';
-import { familyOf, mapOf, type SearchPlan, type Setup } from './plan.js';
-import { ownerOf } from './sharding.js';
-import { imageRows, type TimeSlice } from './time-slice.js';
+import { allowsSelfDual, familyOf, keptForLatest, mapOf } from './plan.js';
+import type { SearchPlan, Setup } from './plan.js';
+import { owns } from './sharding.js';
+import { imageRows, memberOf, type TimeSlice } from './time-slice.js';
 
 /** A chain of so many neighbours starts again at a first code. */
 const MAX_LINKS = 16;
@@ -57,38 +58,31 @@ function walkAt(family: DerivedFamily, draw: number) {
   return { start: draw - (draw % size), end: draw - (draw % size) + size };
 }
 
-const latest = new Cache<string, DerivedWalks>(1);
+export const derivedWalks = /* @__PURE__ */ keptForLatest(
+  (plan: SearchPlan) => new DerivedWalks(plan),
+);
 
-export class DerivedWalks {
+class DerivedWalks {
   readonly family: DerivedFamily;
   readonly #plan: SearchPlan;
   readonly #map: GrayMap;
   readonly #goals = new Cache<number, number>(Infinity);
 
-  /** A thread keeps those of its latest search. */
-  static of(plan: SearchPlan): DerivedWalks {
-    return latest.get(JSON.stringify(plan), () => new DerivedWalks(plan));
-  }
-
-  private constructor(plan: SearchPlan) {
+  constructor(plan: SearchPlan) {
     [this.family, this.#plan, this.#map] = [familyOf(plan) as DerivedFamily, plan, mapOf(plan)];
   }
 
   cover(slice: TimeSlice, { shard }: Setup): void {
     const [{ family }, map] = [this, this.#map];
-    const { dimensions, hullDimensions, minDistance } = this.#plan;
     const dimension = map.length / 2;
-    if (
-      [dimensions, hullDimensions].some((wanted) => wanted?.includes(dimension) === false) ||
-      (map.field.m === 1 && minDistance > selfDualBound(map.length))
-    )
-      return slice.skip(slice.to);
+    const isOutOfReach = map.field.m === 1 && this.#plan.minDistance > selfDualBound(map.length);
+    if (isOutOfReach || !allowsSelfDual(this.#plan, dimension)) return slice.skip(slice.to);
 
     let chain: Chain | undefined = slice.chain === undefined ? undefined : chainOf(slice.chain);
-    while (slice.reached < slice.to && !slice.isOver) {
+    while (slice.goesOn) {
       const from = Number(slice.reached);
       const { start, end } = walkAt(family, from);
-      if (ownerOf(BigInt(start), shard.count) !== shard.index) {
+      if (!owns(shard, BigInt(start))) {
         slice.skip(BigInt(end));
         continue;
       }
@@ -99,28 +93,15 @@ export class DerivedWalks {
       const draw = base.neighbours?.next(from, to, Math.min(floor + 1, this.#goal(chain))) ?? from;
       if (draw > from) slice.ruleOut(BigInt(draw), [dimension], floor);
       if (draw < to) {
-        this.#measure(slice, base, chain);
+        const code = base.stepAt(draw) && this.#baseOf(chain, draw).code;
+        if (code) slice.measure(memberOf(map, code, dimension, indexOf(draw, chain)));
+        else slice.skip();
         if (slice.reached > draw && draw + 1 < end) chain = this.#after(chain, draw);
       }
       if (slice.reached >= end) chain = undefined;
     }
     slice.chain = chain && indexOf(Number(slice.reached), chain);
     if (hasLongWalks(family)) slice.cutBetweenWalks((draw) => walkAt(family, draw).end);
-  }
-
-  #measure(slice: TimeSlice, base: Base, chain: Chain): void {
-    const draw = Number(slice.reached);
-    if (!base.stepAt(draw)) return slice.skip(slice.reached + 1n);
-    const { code } = this.#baseOf(chain, draw);
-    const index = indexOf(draw, chain);
-    slice.measure({
-      dimension: this.#map.length / 2,
-      orbitSize: 1,
-      index: () => index,
-      orbit: () => [index],
-      image: () => imageRows(this.#map, code),
-      someWord: () => this.#map.apply(code.generators[0]),
-    });
   }
 
   #baseOf({ first, links }: Chain, ...further: number[]): Base {

@@ -44,10 +44,7 @@ export function mergeShards<Family extends SearchedFamily = CodeFamily>(
   for (const { search } of parts) votes.set(search, (votes.get(search) ?? 0) + 1);
   const votesFor = ({ search }: { search: string }) => votes.get(search) ?? 0;
   const model = parts.reduce((most, part) => (votesFor(part) > votesFor(most) ? part : most));
-  const {
-    plan,
-    shard: { count },
-  } = model.work;
+  const [{ plan }, { count }] = [model.work, model.work.shard];
 
   const names = new Map<number, string>();
   const findings = new Findings();

@@ -2,6 +2,7 @@ import { chooseSeed } from '@chainring/chain-ring-ideals/internal';
 import { InputError } from '@chainring/finite-fields';
 import {
   argumentError,
+  Cache,
   checkInteger,
   checkLimit,
   checkList,
@@ -244,7 +245,18 @@ export function checkShard(shard: Shard): Shard {
   });
 }
 
-export function familyOf(plan: SearchPlan): SearchedFamily {
+/** A function of a plan or a setup, whose value a thread keeps from one task to the next. */
+export function keptForLatest<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const latest = new Cache<string, Value>(1);
+  return (key) => latest.get(JSON.stringify(key), () => compute(key));
+}
+
+/** Whether the filters let through self-dual images of a dimension, which is that of their hulls too. */
+export function allowsSelfDual({ dimensions, hullDimensions }: SearchPlan, dimension: number) {
+  return [dimensions, hullDimensions].every((filter) => filter?.includes(dimension) ?? true);
+}
+
+export const familyOf = /* @__PURE__ */ keptForLatest((plan: SearchPlan): SearchedFamily => {
   const { family, form, twist, group, type, step, from = [] } = plan;
   if (step) return new DerivedFamily(cyclicRing(plan), step, from);
   if (form) return selfDualCirculantCodes(plan, form, { twist });
@@ -252,7 +264,7 @@ export function familyOf(plan: SearchPlan): SearchedFamily {
   const dimensions = plan.dimensions?.map((dimension) => dimension / plan.fieldBasis.length);
   const options = { dimensions, type, map: mapOf(plan) };
   return invariantCodes(family === 'cyclic' ? 'linear' : family, plan, group, options);
-}
+});
 
 export function mapOf(plan: SearchPlan): GrayMap {
   const { binary, basis, fieldBasis } = plan;
@@ -276,13 +288,8 @@ export function planDifference<Plan extends object>(
   expected: Plan,
 ): string | undefined {
   const show = (value: unknown) => ((value ?? null) === null ? 'none' : JSON.stringify(value));
-  for (const key of Object.keys({
-    form: 0,
-    group: 0,
-    step: 0,
-    ...expected,
-    ...plan,
-  }) as (keyof Plan & string)[]) {
+  const kindFirst = { form: 0, group: 0, step: 0, ...expected, ...plan };
+  for (const key of Object.keys(kindFirst) as (keyof Plan & string)[]) {
     const [found, wanted] = [show(plan[key]), show(expected[key])];
     if (found === wanted) continue;
     return key === 'from' ? 'it starts from other codes' : `it has ${key} ${found}, not ${wanted}`;

@@ -1,6 +1,6 @@
 // The proof of one code's distance, in a form that can be stored and taken up again. The engine's
 // jobs depend only on the code, so a later run meets the same ones and skips their cleared units.
-import type { CodeFamily } from '@chainring/hull';
+
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Bounds } from '../distance/brouwer-zimmermann.js';
@@ -9,10 +9,9 @@ import { GivenCode } from '../linear/given-code.js';
 import { imageUnder } from '../map/gray-image.js';
 import type { Job, Steps } from '../runtime/job.js';
 import { kernelBase64 } from '../wasm/generated/kernel-binary.js';
-import { derivedAt, DerivedWalks } from './derived-walk.js';
 import type { Unproven } from './findings.js';
-import { Draws } from './invariant/draws.js';
 import { familyOf, mapOf, type SearchPlan } from './plan.js';
+import { codeAt } from './result.js';
 
 /** Modelled nanoseconds. A shorter job is run again, and a longer one in parts of growing length. */
 const SHORT_JOB = 2e6;
@@ -51,14 +50,8 @@ export class Proof {
   }
 
   *steps(): Steps<void> {
-    const [plan, { index }] = [this.#plan, this.code];
-    const code = plan.group
-      ? Draws.of(plan).codeAt(index)
-      : plan.step
-        ? derivedAt(plan, DerivedWalks.of(plan).family, index).code
-        : (familyOf(plan) as CodeFamily).at(index);
-    const image = imageUnder(mapOf(plan), code);
-    const proof = new DistanceProof(new GivenCode(image));
+    const { code } = codeAt(this.#plan, familyOf(this.#plan), this.code.index);
+    const proof = new DistanceProof(new GivenCode(imageUnder(mapOf(this.#plan), code)));
     const engine = proof.steps();
     for (let step = engine.next(); ;) {
       this.#take(proof);

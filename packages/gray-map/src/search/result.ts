@@ -3,7 +3,7 @@ import { InvariantFamily, type CodeFamily } from '@chainring/hull';
 import { DerivedFamily, type Derivation } from '../derive/derived-family.js';
 import { derivedAt } from './derived-walk.js';
 import { ascending } from './findings.js';
-import { Draws } from './invariant/draws.js';
+import { drawsOf } from './invariant/draws.js';
 import { positionCount, type SearchedFamily, type SearchPlan } from './plan.js';
 import { saveWorkList, type SearchState } from './state.js';
 import { highest, type WorkList } from './work-list.js';
@@ -88,27 +88,24 @@ export function codeAt<Family extends SearchedFamily>(
   family: Family,
   index: bigint,
 ) {
-  const found =
-    family instanceof InvariantFamily
-      ? { code: Draws.of(plan).codeAt(index), index: Draws.of(plan).drawOf(index) }
-      : family instanceof DerivedFamily
-        ? derivedAt(plan, family, index)
-        : { code: family.at(index), index };
-  return found as Pick<FoundCode<Family>, 'code' | 'index' | keyof Derivation>;
+  type Found = Pick<FoundCode<Family>, 'code' | 'index' | keyof Derivation>;
+  if (family instanceof DerivedFamily) return derivedAt(plan, family, index) as Found;
+  if (!(family instanceof InvariantFamily)) return { code: family.at(index), index } as Found;
+  const draws = drawsOf(plan);
+  return { code: draws.codeAt(index), index: draws.drawOf(index) } as Found;
 }
 
 export function progressOf(work: WorkList, family: SearchedFamily): SearchProgress {
   const total = work.end ?? positionCount(work.plan, family);
   const within = (place: bigint) => (place < total ? place : total);
   const open = work.pending.reduce((sum, { from, to }) => sum + within(to) - within(from), 0n);
+  const leading = work.leading.map(({ code }) => code);
   return serialisable({
     covered: total - open - BigInt(work.unproven.length),
     total,
     ...(work.group && { group: work.group }),
     best: work.best.map(({ dimension, distance }) => ({ dimension, distance })),
-    unproven: work.leading.map(({ code: { dimension, lower, upper } }) => {
-      return { dimension, lower, upper };
-    }),
+    unproven: leading.map(({ dimension, lower, upper }) => ({ dimension, lower, upper })),
   });
 }
 

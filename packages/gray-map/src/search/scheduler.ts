@@ -4,10 +4,10 @@ import { chooseSeed } from '@chainring/chain-ring-ideals/internal';
 import type { Settings } from '../runtime/options.js';
 import { runSteps } from '../runtime/run-steps.js';
 import type { Task } from '../runtime/task.js';
-import { openThreads, type Threads } from '../runtime/threads.js';
+import { WorkerPool } from '../runtime/worker-pool.js';
 import { releaseKernel } from '../wasm/instance.js';
 import type { Mark, Orbit, Unproven } from './findings.js';
-import { Draws } from './invariant/draws.js';
+import { drawsOf } from './invariant/draws.js';
 import { openingEnd, standings, trialTask, type Trial } from './invariant/tournament.js';
 import type { Setup } from './plan.js';
 import { Proof } from './proof.js';
@@ -119,37 +119,28 @@ export class Scheduler {
   /** Gives each thread tasks of its own, for as long as there are enough. */
   async #runOnThreads(): Promise<void> {
     const { threads } = this.#settings;
-    const pool: Threads = openThreads(threads);
-    const arrivals: (() => Promise<void>)[] = [];
-    let [running, wake] = [0, () => {}];
-    const start = (next: Assignment) => {
-      const began = performance.now();
-      const arrive = (take: () => Promise<void>) => {
-        this.#milliseconds[next.kind] += performance.now() - began;
-        arrivals.push(take);
-        wake();
-      };
-      pool.run(next.task, next.input).then(
-        (output) => arrive(() => this.#deliver(next.record(output))),
-        (error: Error) => arrive(() => Promise.reject(error)),
-      );
+    const pool = new WorkerPool();
+    void pool.start(threads).then((hasStarted) => hasStarted || pool.useThisThread());
+    const arrivals: (() => readonly Orbit[])[] = [];
+    const assign = async (next: Assignment) => {
+      const start = performance.now();
+      const output = await pool.run(next.task, next.input);
+      this.#milliseconds[next.kind] += performance.now() - start;
+      arrivals.push(() => next.record(output));
     };
 
-    const timer = setInterval(() => wake(), POLL_MILLISECONDS);
+    const timer = setInterval(() => pool.wake(), POLL_MILLISECONDS);
     try {
       do {
-        while (running < threads && !this.#wantsAllThreads) {
+        while (pool.unfinished + arrivals.length < threads && !this.#wantsAllThreads) {
           const next = this.#next();
           if (!next) break;
-          running++;
-          start(next);
+          pool.follow(assign(next));
         }
-        if (running === 0) return;
-        if (arrivals.length === 0) await new Promise<void>((resolve) => (wake = resolve));
-        for (const take of arrivals.splice(0)) {
-          running--;
-          await take();
-        }
+        pool.throwIfFailed();
+        if (pool.unfinished + arrivals.length === 0) return;
+        if (arrivals.length === 0) await pool.nextAnswer();
+        for (const record of arrivals.splice(0)) await this.#deliver(record());
       } while (await this.#goesOn());
     } finally {
       clearInterval(timer);
@@ -217,7 +208,7 @@ export class Scheduler {
       input: { plan: work.plan, round, group },
       record: (score) => {
         this.#taken.delete(group);
-        work.group = Draws.of(work.plan).groups[group].name;
+        work.group = drawsOf(work.plan).groups[group].name;
         work.scores = work.scores.toSpliced(round, 1, { ...work.scores[round], [group]: score });
         return [];
       },

@@ -1,10 +1,11 @@
 import { InputError, LimitError } from '@chainring/finite-fields';
 import { argumentError, checkObject, serialisable } from '@chainring/finite-fields/internal';
 import type { CodeFamily } from '@chainring/hull';
-import { checkOptions, tuningOf } from '../runtime/options.js';
+import { checkCallback, checkOptions, tuningOf } from '../runtime/options.js';
+import { checkpointer } from './checkpoints.js';
 import type { Orbit } from './findings.js';
 import { firstCode } from './first-code.js';
-import { Draws } from './invariant/draws.js';
+import { drawsOf } from './invariant/draws.js';
 import { openingEnd } from './invariant/tournament.js';
 import {
   checkShard,
@@ -32,7 +33,7 @@ import { openWorkList, saveWorkList, type SearchState } from './state.js';
 import { WorkList } from './work-list.js';
 
 const PROGRESS_MILLISECONDS = 90;
-const CHECKPOINT_MILLISECONDS = 1000;
+
 /** Bounds cover some larger families at once and never cover others, so those need consent. */
 const MAX_CODES = 10n ** 18n;
 /** A search is far from its end if it needs so many seconds more, and has so many positions left. */
@@ -69,7 +70,7 @@ function openSearch(family: SearchedFamily, options: Options, widest: IsomorphRe
   const resumed = options.resume && openWorkList(options.resume, 'the checkpoint');
   const plan = makePlan(family, options, resumed?.plan.random?.seed);
   // The goal may leave a group no code, and that error must not come from a thread.
-  if (plan.group) Draws.of(plan);
+  if (plan.group) drawsOf(plan);
   const shard = checkShard(options.shard ?? { index: 1, count: 1 });
   if (!resumed) {
     // The shards of a cyclic histogram have to agree on who counts an orbit, whichever release runs each.
@@ -93,11 +94,6 @@ function openSearch(family: SearchedFamily, options: Options, widest: IsomorphRe
   });
 }
 
-export function checkCallback(argument: string, value: unknown): void {
-  if (value !== undefined && typeof value !== 'function')
-    throw argumentError(argument, 'a function', value);
-}
-
 export function checkFeasible(
   family: SearchedFamily,
   options: Omit<Options, 'resume' | 'onCheckpoint' | 'onProgress'> & { onCheckpoint?: unknown },
@@ -105,11 +101,8 @@ export function checkFeasible(
   const { random, limit, timeout, signal, onCheckpoint } = options;
   const size = sizeOf(family);
   const isRandom = random !== undefined || size === undefined;
-  if (
-    isRandom &&
-    !('step' in family && size) &&
-    (random?.count ?? limit ?? signal ?? timeout) === undefined
-  ) {
+  const hasEnd = (random?.count ?? limit ?? signal ?? timeout) !== undefined;
+  if (isRandom && !hasEnd && !('step' in family && size)) {
     throw new InputError('a random search needs a count, a limit, a timeout or a signal to end', {
       argument: 'random',
       value: random,
@@ -132,29 +125,18 @@ async function search<Family extends SearchedFamily>(
   const settings = checkOptions(options);
   const { signal, timeout = Infinity } = settings;
 
-  const due = { progress: 0, checkpoint: 0 };
+  const save = checkpointer(() => saveWorkList(work), options.onCheckpoint);
+  let progressDue = 0;
   const report = async () => {
-    if (options.onProgress && performance.now() >= due.progress) {
-      due.progress = performance.now() + PROGRESS_MILLISECONDS;
+    if (options.onProgress && performance.now() >= progressDue) {
+      progressDue = performance.now() + PROGRESS_MILLISECONDS;
       options.onProgress(progressOf(work, family));
     }
-    const before = performance.now();
-    if (!options.onCheckpoint || before < due.checkpoint) return;
-    const state = saveWorkList(work);
-    // A state that holds many codes is saved less often.
-    const interval = Math.max(CHECKPOINT_MILLISECONDS, 10 * (performance.now() - before));
-    await options.onCheckpoint(state);
-    due.checkpoint = performance.now() + interval;
+    await save();
   };
-  const { plan, shard } = work;
+  const { plan, shard, rejection } = work;
   const listing = Boolean(plan.all ?? onOrbits);
-  const setup = {
-    plan,
-    shard,
-    rejection: work.rejection,
-    listing,
-    tuning: tuningOf<SearchTuning>(options),
-  };
+  const setup = { plan, shard, rejection, listing, tuning: tuningOf<SearchTuning>(options) };
   const scheduler = new Scheduler(work, setup, settings, {
     timeLeft: () => (signal?.aborted ? 0 : start + 1000 * timeout - performance.now()),
     report,

@@ -1,13 +1,13 @@
 // A search as it is stored, in a checkpoint or as the result of a shard: one line of JSON. Versions 2
 // and 3 only add fields, the optional ones below. A state is written in the least version that has
 // its fields, so that earlier releases can still merge it.
-import { InputError } from '@chainring/finite-fields';
+
 import { checkText } from '@chainring/finite-fields/internal';
 import { familyNames, formNames } from '@chainring/hull';
-import { sha256 } from '@noble/hashes/sha2.js';
-import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
+
 import * as v from 'valibot';
 import { SEARCH_STEPS } from '../derive/derived-family.js';
+import { big, checksumOf, openStored, stateError, toJson, whole } from './checkpoints.js';
 import type { IsomorphRejection, SearchPlan, Shard } from './plan.js';
 import { WorkList } from './work-list.js';
 
@@ -24,11 +24,21 @@ export interface SearchState {
   readonly checksum: string;
 }
 
-export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-export const big = v.pipe(v.string(), v.digits(), v.toBigint());
-
+// The order of the fields belongs to the format, since the checksum depends on it.
 const run = { from: big, to: big };
+const size = { dimension: whole, distance: whole };
+const witness = v.array(whole);
 const ceilings = v.array(v.object({ dimension: whole, upper: whole }));
+const draw = v.optional(v.object({ place: big, witness }));
+const unproven = v.object({
+  ...{ dimension: whole, place: big, index: big, lower: whole, upper: whole, witness },
+  orbit: v.array(big),
+  cleared: v.record(v.string(), whole),
+});
+const firstCode = v.object({
+  rows: v.array(v.array(v.union([whole, v.string()]))),
+  steps: v.array(v.looseObject({})),
+});
 
 export const storedPlan = v.object({
   family: v.picklist(familyNames),
@@ -52,14 +62,7 @@ export const storedPlan = v.object({
   limit: v.optional(whole),
   spread: v.optional(v.literal(true)),
   step: v.optional(v.picklist(SEARCH_STEPS)),
-  from: v.optional(
-    v.array(
-      v.object({
-        rows: v.array(v.array(v.union([whole, v.string()]))),
-        steps: v.array(v.looseObject({})),
-      }),
-    ),
-  ),
+  from: v.optional(v.array(firstCode)),
   hermitian: v.optional(v.literal(true)),
 });
 
@@ -67,44 +70,14 @@ const stored = v.object({
   search: storedPlan,
   shard: v.object({ index: whole, count: whole }),
   pending: v.array(v.object({ ...run, chain: v.optional(big) })),
-  champions: v.array(
-    v.object({
-      dimension: whole,
-      distance: whole,
-      place: big,
-      index: big,
-      witness: v.array(whole),
-    }),
-  ),
-  tallies: v.array(v.object({ dimension: whole, distance: whole, count: big })),
+  champions: v.array(v.object({ ...size, place: big, index: big, witness })),
+  tallies: v.array(v.object({ ...size, count: big })),
   /** Where a histogram counts each orbit; without it, by the multipliers alone. */
   folding: v.optional(v.literal('isometries')),
   bounded: v.optional(v.array(v.object({ ...run, ceilings }))),
-  unproven: v.optional(
-    v.array(
-      v.object({
-        dimension: whole,
-        place: big,
-        index: big,
-        lower: whole,
-        upper: whole,
-        witness: v.array(whole),
-        orbit: v.array(big),
-        cleared: v.record(v.string(), whole),
-      }),
-    ),
-  ),
+  unproven: v.optional(v.array(unproven)),
   ceilings: v.optional(ceilings),
-  orbits: v.optional(
-    v.array(
-      v.object({
-        dimension: whole,
-        distance: whole,
-        indices: v.array(big),
-        draw: v.optional(v.object({ place: big, witness: v.array(whole) })),
-      }),
-    ),
-  ),
+  orbits: v.optional(v.array(v.object({ ...size, indices: v.array(big), draw }))),
   scores: v.optional(v.array(v.record(v.string(), v.number()))),
 });
 
@@ -113,20 +86,8 @@ type Stored = v.InferOutput<typeof stored>;
 function versionOf({ search, folding, bounded, unproven, ceilings, orbits }: Stored): number {
   if (search.group ?? search.type ?? search.limit ?? search.hermitian ?? search.step) return 3;
   if (search.twist && !search.form) return 3;
-  return [search.all, search.form, folding, bounded, unproven, ceilings, orbits].some(Boolean)
-    ? 2
-    : 1;
-}
-
-export function toJson(value: unknown): string {
-  return JSON.stringify(value, (_, each: unknown) =>
-    typeof each === 'bigint' ? String(each) : each,
-  );
-}
-
-/** Taken over the fields in the schema's order, so that a tool may reorder or indent them. */
-export function checksumOf(contents: object): string {
-  return bytesToHex(sha256(utf8ToBytes(toJson(contents)))).slice(0, 32);
+  const ofVersion2 = [search.all, search.form, folding, bounded, unproven, ceilings, orbits];
+  return ofVersion2.some(Boolean) ? 2 : 1;
 }
 
 export function saveWorkList(work: WorkList): SearchState {
@@ -148,45 +109,6 @@ export function saveWorkList(work: WorkList): SearchState {
   return Object.assign(head, contents, { checksum: checksumOf(parsed) });
 }
 
-function damaged(name: string, fault: string): InputError {
-  return new InputError(`${name} is damaged: ${fault}`, { argument: 'state', value: name });
-}
-
-interface Format<Schema extends v.GenericSchema> {
-  readonly format: string;
-  readonly latest: number;
-  readonly schema: Schema;
-  checksum(contents: v.InferOutput<Schema>): string;
-}
-
-/** The contents of a stored search or classification, after checking them. */
-export function openStored<Schema extends v.GenericSchema>(
-  state: unknown,
-  name: string,
-  wanted: Format<Schema>,
-): v.InferOutput<Schema> {
-  const noun = (format: string) => format.replace('chainring-', 'a stored ');
-  const format = v.pipe(v.string(), v.startsWith('chainring-'));
-  const refuse = (fault: string) =>
-    new InputError(`${name} ${fault}`, { argument: 'state', value: name });
-  if (!v.is(v.object({ format, version: whole, checksum: v.string() }), state)) {
-    throw damaged(name, `it lacks the format, version or checksum of ${noun(wanted.format)}`);
-  }
-  if (state.format !== wanted.format) {
-    throw refuse(`is ${noun(state.format)}, not ${noun(wanted.format)}`);
-  }
-  if (state.version > wanted.latest) {
-    throw refuse(
-      `has format version ${state.version}, and this release reads up to version ${wanted.latest}; use a later release`,
-    );
-  }
-  const parsed = v.safeParse(wanted.schema, state);
-  if (!parsed.success) throw damaged(name, `its field ${v.getDotPath(parsed.issues[0])} is wrong`);
-  if (wanted.checksum(parsed.output) !== state.checksum)
-    throw damaged(name, 'its checksum is wrong');
-  return parsed.output;
-}
-
 /**
  * @param name What to call the state in an error, such as the name of its file.
  * @param ownRejection That of a search which is part of another stored format.
@@ -200,7 +122,7 @@ export function openWorkList(
   const contents = openStored(state, name, format);
   const { version } = state as SearchState;
   if (versionOf(contents) !== version) {
-    throw damaged(name, `its fields are not those of version ${version}`);
+    throw stateError(name, `is damaged: its fields are not those of version ${version}`);
   }
   const { search: plan, champions: best, folding, ...rest } = contents;
   // The best code is the first of its orbit under any group, so only a histogram is bound to one.
@@ -218,17 +140,15 @@ export function readSearchStates(text: string, name: string): SearchState[] {
   checkText('text', text);
   const lines = text.split(/[\r\n]+/).filter((line) => /chainring-search|"checksum"/.test(line));
   if (lines.length === 0) {
-    throw new InputError(
-      `${name} holds no stored search: it is damaged, or is neither a checkpoint nor the output of a shard`,
-      { argument: 'state', value: name },
-    );
+    const causes = 'it is damaged, or is neither a checkpoint nor the output of a shard';
+    throw stateError(name, `holds no stored search: ${causes}`);
   }
   return lines.map((line) => {
     let state: unknown;
     try {
       state = JSON.parse(line.trim());
     } catch {
-      throw damaged(name, 'its stored search is cut short or is not JSON');
+      throw stateError(name, 'is damaged: its stored search is cut short or is not JSON');
     }
     return saveWorkList(openWorkList(state, name));
   });

@@ -5,50 +5,38 @@ import { runAtOnce } from '../runtime/run-at-once.js';
 import type { Task } from '../runtime/task.js';
 import { CirculantWalk } from './circulant/walk.js';
 import { CyclicWalk } from './cyclic/walk.js';
-import { DerivedWalks } from './derived-walk.js';
+import { derivedWalks } from './derived-walk.js';
 import type { BestSoFar, Mark, Unproven } from './findings.js';
-import { Draws } from './invariant/draws.js';
+import { drawsOf } from './invariant/draws.js';
 import { trialTask } from './invariant/tournament.js';
 import { coverInvariant } from './invariant/walk.js';
-import { familyOf, positionCount, type SearchPlan, type Setup } from './plan.js';
+import { familyOf, keptForLatest, positionCount, type SearchPlan, type Setup } from './plan.js';
 import { Proof } from './proof.js';
-import { ownerOf } from './sharding.js';
+import { owns } from './sharding.js';
 import { TimeSlice, type SliceRequest, type SliceResult, type Walk } from './time-slice.js';
 
-interface Tables {
-  readonly key: string;
-  readonly size: bigint;
-  readonly positions: bigint;
-  readonly walk: Walk;
-}
-
-/** A thread keeps its tables from one task to the next. */
-let latest: Tables | undefined;
-
-function tablesFor(setup: Setup): Tables {
-  const key = JSON.stringify(setup);
-  if (latest?.key === key) return latest;
-  const family = familyOf(setup.plan) as CodeFamily | CirculantFamily;
-  const walk = 'form' in family ? new CirculantWalk(family, setup) : new CyclicWalk(family, setup);
-  return (latest = { key, size: family.size, positions: positionCount(setup.plan, family), walk });
-}
-
-/** The index of a draw. Without `random`, the number is an index already. */
-function indexAt({ size }: Tables, { random }: SearchPlan, draw: bigint): bigint {
-  return random ? sampleIndex(size, random.seed, Number(draw)) : draw;
-}
+/** The walk through a family that has a size and an order. */
+const tablesFor = /* @__PURE__ */ keptForLatest((setup: Setup) => {
+  const { plan } = setup;
+  const family = familyOf(plan) as CodeFamily | CirculantFamily;
+  const walk: Walk =
+    'form' in family ? new CirculantWalk(family, setup) : new CyclicWalk(family, setup);
+  const indexAt = (position: bigint) =>
+    plan.random ? sampleIndex(family.size, plan.random.seed, Number(position)) : position;
+  return { walk, indexAt, positions: positionCount(plan, family) };
+});
 
 /** Covers positions, of codes or of draws, until the time slice is over. */
 export function cover(slice: TimeSlice, setup: Setup): void {
   const { plan, shard } = setup;
   if (plan.group) return coverInvariant(slice, setup);
-  if (plan.step) return DerivedWalks.of(plan).cover(slice, setup);
-  const tables = tablesFor(setup);
-  if (!plan.random) return tables.walk.cover(slice);
-  while (slice.reached < slice.to && !slice.isOver) {
-    if (ownerOf(slice.reached, shard.count) !== shard.index) slice.reached++;
-    else if (!tables.walk.rejectDraws?.(slice, plan.random.seed)) {
-      tables.walk.coverDraw(slice, indexAt(tables, plan, slice.reached));
+  if (plan.step) return derivedWalks(plan).cover(slice, setup);
+  const { walk, indexAt } = tablesFor(setup);
+  if (!plan.random) return walk.cover(slice);
+  while (slice.goesOn) {
+    if (!owns(shard, slice.reached)) slice.skip();
+    else if (!walk.rejectDraws?.(slice, plan.random.seed)) {
+      walk.coverDraw(slice, indexAt(slice.reached));
     }
   }
 }
@@ -58,7 +46,7 @@ export const timeSliceTask: Task<SliceRequest, SliceResult> = {
   run(request) {
     // Building the tables is no part of the time slice.
     const { plan } = request.setup;
-    if (plan.group) Draws.of(plan);
+    if (plan.group) drawsOf(plan);
     else if (!plan.step) tablesFor(request.setup);
     const slice = new TimeSlice(request);
     cover(slice, request.setup);
@@ -86,17 +74,17 @@ interface SampleRequest {
 export const sampleTask: Task<SampleRequest, BestSoFar[]> = {
   name: 'sample a family',
   run({ setup, best, seed, milliseconds }) {
-    const tables = tablesFor(setup);
+    const { walk, indexAt, positions: from } = tablesFor(setup);
     const deadline = performance.now() + milliseconds;
     const found: BestSoFar[] = [];
-    const from = tables.positions;
+
     for (let draw = 0; performance.now() < deadline; draw++) {
       const slice = new TimeSlice({
         setup: { ...setup, plan: { ...setup.plan, histogram: false }, listing: false },
         ...{ from, to: from + 1n, best: [...best, ...found], expected: [] },
         ...{ milliseconds, punctual: false },
       });
-      tables.walk.coverDraw(slice, indexAt(tables, setup.plan, sampleIndex(from, seed, draw)));
+      walk.coverDraw(slice, indexAt(sampleIndex(from, seed, draw)));
       found.push(...slice.result.best);
     }
     return found;

@@ -73,11 +73,6 @@ export function imageRows(map: GrayMap, code: RingCode): ImageRows {
   return { rows: packedRows(image.generatorMatrix), symmetry: supports ?? symmetry };
 }
 
-/** A binary self-dual code is of Type II if its rows have weights that are multiples of 4. */
-function typeOf(rows: PackedRows): 'I' | 'II' {
-  return rowDivisor(rows) === 4 ? 'II' : 'I';
-}
-
 /** A code of the family. Its parts are built only when they are needed. */
 export interface Member {
   readonly dimension: number;
@@ -94,7 +89,19 @@ export interface Member {
   someWord(): number[];
 }
 
-/** How a kind of family is searched. */
+/** A code that stands only for itself. */
+export function memberOf(map: GrayMap, code: RingCode, dimension: number, index: bigint): Member {
+  return {
+    dimension,
+    orbitSize: 1,
+    index: () => index,
+    orbit: () => [index],
+    image: () => imageRows(map, code),
+    someWord: () => map.apply(code.generators[0]),
+  };
+}
+
+/** How a family with a size and an order is searched. */
 export interface Walk {
   /** Covers positions, one for each code, from where the time slice has reached until it is over. */
   cover(slice: TimeSlice): void;
@@ -145,6 +152,10 @@ export class TimeSlice {
       (punctual || this.reached > from) && performance.now() > this.#deadline);
   }
 
+  get goesOn(): boolean {
+    return this.reached < this.to && !this.isOver;
+  }
+
   get result(): SliceResult {
     return {
       ...this.#findings.found,
@@ -184,7 +195,7 @@ export class TimeSlice {
   }
 
   /** Moves on to a position, past codes that are filtered out or that are covered elsewhere. */
-  skip(end: bigint): void {
+  skip(end = this.reached + 1n): void {
     this.reached = end < this.to ? end : this.to;
   }
 
@@ -204,7 +215,8 @@ export class TimeSlice {
   /** Covers the position `reached`, unless the time slice is punctual and runs out. */
   measure(member: Member): void {
     const { type } = this.#request.setup.plan;
-    if (type && typeOf(member.image().rows) !== type) this.skip(this.reached + 1n);
+    // A binary self-dual code is of Type II if the weights of its rows are multiples of 4.
+    if (type && (rowDivisor(member.image().rows) === 4) !== (type === 'II')) this.skip();
     else this.measureWanted(member);
   }
 

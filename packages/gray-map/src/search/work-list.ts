@@ -47,11 +47,11 @@ export interface Contents extends Found {
 
 /** The highest ceiling in each dimension. */
 export function highest(ceilings: readonly Ceiling[]): Ceiling[] {
-  const marks = ceilings.map(({ dimension, upper }) => ({ dimension, distance: upper, place: 0n }));
-  return new Leaders(marks).entries.map(({ dimension, distance }) => ({
-    dimension,
-    upper: distance,
-  }));
+  const uppers: number[] = [];
+  for (const { dimension, upper } of ceilings) {
+    uppers[dimension] = Math.max(upper, uppers[dimension] ?? 0);
+  }
+  return uppers.flatMap((upper, dimension) => ({ dimension, upper }));
 }
 
 /**
@@ -104,10 +104,7 @@ export class WorkList implements Contents {
 
   /** The most promising unproven code of each dimension, as if its upper bound were its distance. */
   get leading(): (Mark & { code: Unproven })[] {
-    const marks = this.unproven.map((code) => {
-      const { dimension, upper, place } = code;
-      return { dimension, distance: upper, place, code };
-    });
+    const marks = this.unproven.map((code) => ({ ...code, distance: code.upper, code }));
     return new Leaders(marks).entries;
   }
 
@@ -126,28 +123,25 @@ export class WorkList implements Contents {
 
   /** The first position that is not done with. */
   get firstOpen(): bigint | number {
-    const open = [this.pending.at(0)?.from, ...this.unproven.map(({ place }) => place)];
-    return (
-      open
-        .filter((each) => each !== undefined)
-        .sort(ascending)
-        .at(0) ?? Infinity
-    );
+    const open = [...this.pending.map(({ from }) => from), ...this.#waiting];
+    return open.sort(ascending).at(0) ?? Infinity;
+  }
+
+  get #waiting(): bigint[] {
+    return this.unproven.map(({ place }) => place);
   }
 
   /** Under a limit: the codes from a position on that no earlier draw can displace any more. */
   certainFrom(start: bigint | number): Orbit[] {
     const end = this.firstOpen;
-    const certain = this.orbits.filter(
-      (each) => start <= positionOf(each) && positionOf(each) < end,
-    );
-    return certain.sort((a, b) => ascending(positionOf(a), positionOf(b)));
+    const isCertain = (orbit: Orbit) => start <= positionOf(orbit) && positionOf(orbit) < end;
+    return this.orbits.filter(isCertain).sort(byDraw);
   }
 
   /** The draw that reaches the limit if all unproven codes are as good as they look. */
   get #likelyLast(): bigint | number {
     if (!this.plan.limit) return Infinity;
-    const positions = [...this.orbits.map(positionOf), ...this.unproven.map(({ place }) => place)];
+    const positions = [...this.orbits.map(positionOf), ...this.#waiting];
     return positions.sort(ascending).at(this.plan.limit - 1) ?? Infinity;
   }
 
@@ -210,8 +204,7 @@ export class WorkList implements Contents {
   #applyLimit(): void {
     const { limit } = this.plan;
     if (!limit || this.orbits.length < limit) return;
-    this.orbits.sort((a, b) => ascending(positionOf(a), positionOf(b))).length = this.#keptCodes =
-      limit;
+    this.orbits.sort(byDraw).length = this.#keptCodes = limit;
     const end = (this.end = positionOf(this.orbits[limit - 1]) + 1n);
     this.unproven = this.unproven.filter(({ place }) => place < end);
     // Later runs stay while there is other work, because threads may be in them.
@@ -259,10 +252,6 @@ export class WorkList implements Contents {
   }
 }
 
-function positionOf({ draw }: Orbit): bigint {
-  return draw?.place ?? 0n;
-}
-
-function byPosition(a: Run, b: Run): number {
-  return ascending(a.from, b.from);
-}
+const positionOf = ({ draw }: Orbit) => draw?.place ?? 0n;
+const byDraw = (a: Orbit, b: Orbit) => ascending(positionOf(a), positionOf(b));
+const byPosition = (a: Run, b: Run) => ascending(a.from, b.from);

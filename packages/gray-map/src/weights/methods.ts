@@ -112,10 +112,7 @@ export class WeightMethods {
     return Math.min(enumeration, columnSetsCost(length, smaller));
   }
 
-  /**
-   * Refuses work that is past the limit for every code of this length and dimension, before any
-   * elimination.
-   */
+  /** Refuses, before any elimination, work that is past the limit for every such code. */
   #checkShape(length: number, dimension: number): void {
     const { m } = this.#given.field;
     const maybeSelfDual = m === 1 && length === 2 * dimension;
@@ -144,11 +141,8 @@ export class WeightMethods {
     let direct: Counting = { cost: columnsCost, run: () => weightsByColumnSets(tableau) };
     if (rowCount === 0 || !(tuning.columnSets ?? columnsCost < plainCost / length)) {
       if (tuning.orbits ?? plainCost > SHORT_RUN_COST) yield* given.findSymmetry(whole);
-      const words = yield* planEnumeration(
-        tableau,
-        puncturedSymmetry(given.symmetry, whole),
-        tuning,
-      );
+      const symmetry = puncturedSymmetry(given.symmetry, whole);
+      const words = yield* planEnumeration(tableau, symmetry, tuning);
       if (tuning.columnSets === false || words.cost <= columnsCost) direct = words;
     }
     function* throughDual(): Steps<bigint[]> {

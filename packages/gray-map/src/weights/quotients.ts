@@ -125,30 +125,23 @@ function smallDivisor(factors: readonly Factor[], maxDegree: number): Polynomial
 export function quotientsOf(basis: Matrix, action: Action): Quotient[] {
   const { field, rowCount } = basis;
   const { values, recurrence } = cyclicForm(basis, action);
-  const rowsOf = (polynomials: readonly Polynomial[], count: number) =>
-    Matrix.from(
-      field,
-      polynomials.map((each) => each.coefficients(count)),
-      count,
-    );
+  const rowsOf = (polynomials: readonly Polynomial[], count: number) => {
+    const rows = polynomials.map((each) => each.coefficients(count));
+    return Matrix.from(field, rows, count);
+  };
+  const valuesOf = (forms: readonly Polynomial[]) => rowsOf(forms, rowCount + 1).multiply(values);
 
   const quotient = (g: Polynomial, orbits: Orbits): Quotient => {
     // These forms, each the shift of the one before, follow the recurrence g. So a word on which
     // only the last is not zero generates the quotient.
     const first = recurrence.divide(g).quotient;
     const forms = Array.from({ length: g.degree }, (_, turns) => first.scale(1, turns));
-    const vanishing = (count: number) =>
-      rowsOf(forms.slice(0, count), rowCount + 1)
-        .multiply(values)
-        .kernel();
-    const nearly = vanishing(g.degree - 1);
-    const last = rowsOf(forms.slice(-1), rowCount + 1)
-      .multiply(values)
-      .multiply(nearly.transpose());
+    const nearly = valuesOf(forms.slice(0, -1)).kernel();
+    const last = valuesOf(forms.slice(-1)).multiply(nearly.transpose());
     const generator = Matrix.from(field, [nearly.row(last.row(0).findIndex(Boolean))]);
     const turned = iterates(generator.multiply(basis), action.matrix, g.degree);
     return {
-      subcode: vanishing(g.degree).multiply(basis),
+      subcode: valuesOf(forms).kernel().multiply(basis),
       leaderRows: rowsOf(orbits.basis, g.degree).multiply(turned),
       leaders: orbits.leaders,
     };
@@ -157,16 +150,11 @@ export function quotientsOf(basis: Matrix, action: Action): Quotient[] {
   const factors = factorsOf(recurrence, action.cycleLength);
   const walked = Math.min(Math.floor(MAX_WALKED_BITS / field.m), Math.ceil(rowCount / 2));
   const small = smallDivisor(factors, walked);
-  const large = factors
-    .filter(
-      ({ polynomial: { degree } }) =>
-        degree > Math.max(1, walked) && field.m * degree <= MAX_FIELD_BITS,
-    )
-    .sort((one, other) => other.order - one.order)
-    .at(0);
+  const fitsField = ({ polynomial: { degree } }: Factor) =>
+    degree > Math.max(1, walked) && field.m * degree <= MAX_FIELD_BITS;
+  const large = factors.filter(fitsField).sort((one, other) => other.order - one.order);
   const quotients = small ? [quotient(small, orbitsByWalking(small))] : [];
-  if (large) {
-    const { polynomial, order } = large;
+  for (const { polynomial, order } of large.slice(0, 1)) {
     quotients.push(quotient(polynomial, orbitsOfField(polynomial, order * (field.order - 1))));
   }
   return quotients;

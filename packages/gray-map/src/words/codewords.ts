@@ -13,9 +13,7 @@ import { RisingWords } from './rising-words.js';
 /** Milliseconds between turns of the event loop while words are handed over, and between reports. */
 const TURN = 20;
 const REPORT_INTERVAL = 100;
-/**
- * Words are delivered after a wait in this range of milliseconds, which grows with the elapsed time.
- */
+/** Words are delivered after a wait in this range of milliseconds, which grows with the run. */
 const MIN_WAIT = 100;
 const MAX_WAIT = 2000;
 

@@ -1,7 +1,7 @@
 // The low-weight words of one level of one information set. Each word that is found represents some
-// of its rotations, or for none if it belongs to an earlier set: see assembly/rotations.ts.
+// of its rotations, or none if it belongs to an earlier set: see assembly/rotations.ts.
 import { loadLevel, runLevel, type KernelQuery } from '../kernel/level-task.js';
-import { evenWords } from '../linear/tableau.js';
+import { evenWords, type Tableau } from '../linear/tableau.js';
 import type { Range, RangeTask } from '../runtime/job.js';
 import { GOALS, holds, kernel, kernelWords, readCounts, readList } from '../wasm/instance.js';
 
@@ -25,6 +25,11 @@ export interface Piece {
   readonly end: Position;
   /** For each word its weight, the number of rotations that it stands for, and its planes. */
   readonly records: Int32Array;
+}
+
+/** The number of integers in one record of a {@link Piece}. */
+export function recordSize({ m, length }: Tableau): number {
+  return 2 + m * evenWords(length);
 }
 
 function load({ input, jobKey }: Range<WordQuery>, goal: number): void {
@@ -57,12 +62,9 @@ export const listLevelTask: RangeTask<WordQuery & { start: Position }, Piece> = 
     load(range, GOALS.list);
     const { next, bookmark } = runLevel({ ...range, bookmark: begun });
     const records = readList().slice();
-    const size = 2 + tableau.m * evenWords(tableau.length);
+    const size = recordSize(tableau);
     for (let at = 0; at < records.length; at += size) records[at] += level;
-    const [start, end] = [
-      { unit: from, bookmark: begun },
-      { unit: next, bookmark },
-    ];
-    return { next, bookmark, found: { start, end, records } };
+    const start = { unit: from, bookmark: begun };
+    return { next, bookmark, found: { start, end: { unit: next, bookmark }, records } };
   },
 };

@@ -48,12 +48,8 @@ export class WordListing {
     while (!this.isDone && !cut) {
       const { query, units } = this.#passes[this.#pass];
       const start = this.#position;
-      const input = {
-        ...query,
-        maxWeight: Math.min(maxWeight, query.maxWeight),
-        enough: minWeight - 1,
-        start,
-      };
+      const weights = { maxWeight: Math.min(maxWeight, query.maxWeight), enough: minWeight - 1 };
+      const input = { ...query, ...weights, start };
       const pieces: Piece[] = [];
       const collect = (piece: Piece) => {
         if (piece.records.length > 0) pieces.push(piece);

@@ -1,10 +1,10 @@
 // All words up to a weight, as counts or as packed rows.
 import { lowestBit, type Planes } from '@chainring/finite-fields/internal';
-import { evenWords, type Tableau } from '../linear/tableau.js';
+import { evenWords } from '../linear/tableau.js';
 import { PauseMeter, sumCounts, type Steps } from '../runtime/job.js';
-import { countLevelTask } from './level-tasks.js';
+import { countLevelTask, recordSize } from './level-tasks.js';
 import { BATCH_BYTES, WordListing } from './listing.js';
-import { WordPlanner, type WordPlan, type WordSettings } from './planner.js';
+import type { WordPlan, WordPlanner } from './planner.js';
 
 export interface LowWeightWords {
   /** The list is complete up to this weight, and holds no word of greater weight. */
@@ -72,7 +72,7 @@ function* expand(planner: WordPlanner, held: Int32Array[], rowCount: number): St
 export function* listWords(plan: WordPlan, limits: ListLimits = {}): Steps<LowWeightWords> {
   const { minWeight = 1, most = Infinity } = limits;
   const { planner } = plan;
-  const size = 2 + planner.tableau.m * evenWords(planner.tableau.length);
+  const size = recordSize(planner.tableau);
   const batchBytes = planner.tuning.smallBatches ? 0 : Math.min(BATCH_BYTES, 4 * size * most);
   const listing = new WordListing(yield* planner.passes(plan));
   const counts = new Float64Array(plan.levels.maxWeight + 1);
@@ -96,13 +96,4 @@ export function* listWords(plan: WordPlan, limits: ListLimits = {}): Steps<LowWe
     held = held.map((records) => recordsUpTo(records, size, maxWeight));
   }
   return { maxWeight, words: yield* expand(planner, held, total) };
-}
-
-/** One list, with a planner of its own. */
-export function* lowWeightWords(
-  tableau: Tableau,
-  options: WordSettings & ListLimits & { maxWeight: number },
-): Steps<LowWeightWords> {
-  const plan = yield* new WordPlanner(tableau, options).plan(options.maxWeight);
-  return yield* listWords(plan, options);
 }

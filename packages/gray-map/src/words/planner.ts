@@ -65,16 +65,11 @@ function cyclicSubgroup(symmetry: Symmetry): Symmetry {
   if (generators.length < 2) return symmetry;
   const products = [...generators];
   for (let at = 0; at < PRODUCTS; at++) {
-    const [last, other] = [
-      products[products.length - 1],
-      products[(at * at + 1) % products.length],
-    ];
-    products.push(last.map((image) => other[image]));
+    const other = products[(at * at + 1) % products.length];
+    products.push(products[products.length - 1].map((image) => other[image]));
   }
-  return symmetryFrom(
-    orbitOf.length,
-    symmetryFrom(orbitOf.length, products).generators.slice(0, 1),
-  );
+  const [longest] = symmetryFrom(orbitOf.length, products).generators;
+  return symmetryFrom(orbitOf.length, [longest]);
 }
 
 /** Plans for the low-weight words of one code. It keeps the information sets that it has built. */
@@ -94,15 +89,12 @@ export class WordPlanner {
     this.tableau = tableau;
     this.tuning = tuning;
     this.#planner = new Planner(tuning);
-    this.rotation = cyclicSubgroup(
-      (tuning.symmetry !== false && symmetry) || blockShift(length, 1),
-    );
+    const known = tuning.symmetry === false ? undefined : symmetry;
+    this.rotation = cyclicSubgroup(known ?? blockShift(length, 1));
     const redundancyCount = kernelRedundancy(tableau).length;
     const planeWords = (evenWords(redundancyCount) + evenWords(length)) / 2;
-    this.#levels = levelsOfShape(
-      { m, rowCount, redundancyCount, planeWords, seeks: 'every' },
-      tuning,
-    );
+    const shape = { m, rowCount, redundancyCount, planeWords, seeks: 'every' } as const;
+    this.#levels = levelsOfShape(shape, tuning);
   }
 
   /** @param limit No set is built for a plan that would still cost more than this. */
@@ -206,12 +198,7 @@ export function* plannerFor(
  * The logarithm to base 2 of the candidates for the words up to a weight, with the best information
  * sets. It needs no rows, so that a request past the work limit can be refused before they are built.
  */
-export function candidateBits(
-  m: number,
-  length: number,
-  dimension: number,
-  weight: number,
-): number {
+export function candidateBits(m: number, length: number, dimension: number, weight: number) {
   const level = Math.floor((Math.min(weight, length) * dimension) / length);
   if (level < 1) return 0;
   const bits = log2Binomial(dimension, Math.min(level, dimension >> 1));

@@ -4,9 +4,10 @@
 // band.
 import type { Symmetry } from '@chainring/chain-ring-ideals/internal';
 import type { GivenCode } from '../linear/given-code.js';
-import { evenWords } from '../linear/tableau.js';
+
 import type { Steps } from '../runtime/job.js';
 import { tooMuchWork, WORK_LIMIT } from '../runtime/work-limit.js';
+import { recordSize } from './level-tasks.js';
 import { BATCH_BYTES, WordListing } from './listing.js';
 import {
   candidateBits,
@@ -17,9 +18,7 @@ import {
 } from './planner.js';
 
 const MAX_HELD_BYTES = 2 ** 25;
-/**
- * A band may cost this many times as much as its least weight alone, and in any case the second amount.
- */
+/** A band may cost so many times as much as its least weight, and in any case the second amount. */
 const BAND_FACTOR = 4;
 const SHORT_BAND_COST = 5e6;
 
@@ -81,7 +80,7 @@ export class RisingWords {
     const band = (this.#band ??= yield* this.#nextBand(planner));
     const { listing, minWeight, held } = band;
     const small = this.#tuning.smallBatches === true;
-    const size = 2 + planner.tableau.m * evenWords(planner.tableau.length);
+    const size = recordSize(planner.tableau);
     const isFull = (bytes: number) => small || bytes > BATCH_BYTES || (bytes > 0 && isDue());
     const laterCost = band.maxWeight < this.#lastWeight ? this.#wholeCost : 0;
     do {

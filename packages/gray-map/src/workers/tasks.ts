@@ -1,5 +1,5 @@
-// All that a thread can be asked to do. A task must not import runtime/threads.ts, even through
-// other files: a worker that names itself cannot be bundled.
+// All that a thread can be asked to do. A task must not import runtime/worker-pool.ts, even
+// through other files: a worker that names itself cannot be bundled.
 import { classOfTask } from '../classify/class-of.js';
 import { cosetLevelTask, cosetPencilTask, cosetRoundTask } from '../decoding/coset-tasks.js';
 import { decodingRoundTask } from '../information-sets/information-set-decoding.js';

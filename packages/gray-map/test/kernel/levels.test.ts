@@ -8,7 +8,8 @@ import { costLayout } from '../../src/kernel/layout.js';
 import { searchLevelTask } from '../../src/kernel/level-task.js';
 import { shapeOf } from '../../src/kernel/levels.js';
 import { minimumWeightWord } from '../../src/kernel/minimum-weight-word.js';
-import { pencilCount, pencilTask } from '../../src/kernel/pencils.js';
+import { pencilTask } from '../../src/kernel/pencils.js';
+import { binomial } from '../../src/linear/binomials.js';
 import { systematicForm } from '../../src/linear/tableau.js';
 import { runSpan, sumCounts, type Span, type Steps } from '../../src/runtime/job.js';
 import { runAtOnce } from '../../src/runtime/run-at-once.js';
@@ -126,7 +127,7 @@ describe.each([
       let lightest = plainLevel(code, 1)[0];
       for (let level = 2; level <= (m === 2 ? 4 : 3); level++) {
         const [least] = plainLevel(code, level);
-        const end = pencilCount(dimension, tableau.redundancy.length, level);
+        const end = binomial(dimension, level) * binomial(tableau.redundancy.length, level - 2);
         const query = { tableau, level, maxWeight: lightest - 1, enough: 0 };
         const { word } = runScattered(
           minimumWeightWord(pencilTask, query, { end, ...COSTS }),

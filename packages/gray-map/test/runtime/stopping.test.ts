@@ -7,7 +7,7 @@ import {
   type DistanceProgress,
 } from '../../src/entries/distance.js';
 import { linearCode } from '../../src/linear/linear-code.js';
-import { openThreads } from '../../src/runtime/threads.js';
+import { WorkerPool } from '../../src/runtime/worker-pool.js';
 import { cosetTask } from '../../src/weights/cosets.js';
 import { benchmarkCode, randomCode, tuned } from '../codes.js';
 import { expectBounds, matrixOf, weigh } from '../exhaustive.js';
@@ -145,7 +145,8 @@ describe('threads', () => {
   });
 
   it('are ended by closing their pool, in the middle of a task', async () => {
-    const pool = openThreads(1);
+    const pool = new WorkerPool();
+    await pool.start(1);
     const rows = { m: 1, modulus: 3, rowCount: 60, planeWords: 2, words: new Int32Array(120) };
     const leaders = { rowCount: 1, count: 1, list: Int32Array.of(1), lowerTerms: 0, orbitSize: 1 };
     const input = { rows, columnCount: 64, leaders };

@@ -7,9 +7,9 @@ import { boundDistance } from '../../distance/bound-distance.js';
 import { torsionWeights, type TorsionWeights } from '../../distance/torsion-codes.js';
 import type { GrayMap } from '../../map/gray-map.js';
 import { ascending } from '../findings.js';
-import { mapOf, type Setup } from '../plan.js';
-import { ownerOf } from '../sharding.js';
-import { imageRows, type TimeSlice, type Walk } from '../time-slice.js';
+import { allowsSelfDual, mapOf, type Setup } from '../plan.js';
+import { owns } from '../sharding.js';
+import { imageRows, memberOf, type TimeSlice, type Walk } from '../time-slice.js';
 import {
   entriesOf,
   isometriesOf,
@@ -39,9 +39,7 @@ export class CirculantWalk implements Walk {
     this.#family = family;
     this.#setup = setup;
     this.#map = mapOf(plan);
-    this.#dimensions = [this.#map.length / 2].filter((dimension) =>
-      [plan.dimensions, plan.hullDimensions].every((filter) => filter?.includes(dimension) ?? true),
-    );
+    this.#dimensions = [this.#map.length / 2].filter((each) => allowsSelfDual(plan, each));
     if (tuning.torsion !== false && plan.k > 1) this.#weights = torsionWeights(this.#map);
     if (tuning.torsion !== false) this.#kernel = KernelForm.of(family, this.#map);
     if (tuning.rejection !== false && !plan.random) {
@@ -51,9 +49,9 @@ export class CirculantWalk implements Walk {
 
   cover(slice: TimeSlice): void {
     if (this.#dimensions.length === 0) return slice.skip(slice.to);
-    const lifts = liftCount(this.#family);
-    while (slice.reached < slice.to && !slice.isOver) {
-      if (lifts === 1n && !this.#owns(slice.reached)) slice.reached++;
+    const [lifts, { shard }] = [liftCount(this.#family), this.#setup];
+    while (slice.goesOn) {
+      if (lifts === 1n && !owns(shard, slice.reached)) slice.skip();
       else if (!this.#reject(slice, 'residues', slice.to, lifts)) {
         const end = (slice.reached / lifts + 1n) * lifts;
         this.#coverLifts(slice, end < slice.to ? end : slice.to);
@@ -87,11 +85,6 @@ export class CirculantWalk implements Walk {
     return rejected === count;
   }
 
-  #owns(position: bigint): boolean {
-    const { index, count } = this.#setup.shard;
-    return count === 1 || ownerOf(position, count) === index;
-  }
-
   /** Covers the positions up to `end`, which share a residue code. */
   #coverLifts(slice: TimeSlice, end: bigint): void {
     const family = this.#family;
@@ -106,9 +99,10 @@ export class CirculantWalk implements Walk {
       const bound =
         floor > boundedAt ? this.#residueBound(slice.reached, (boundedAt = floor)) : Infinity;
       if (bound <= floor) return slice.ruleOut(end, this.#dimensions, bound);
-      if (floor > 0 && this.#owns(slice.reached) && this.#reject(slice, 'lifts', end)) continue;
+      const isOwn = owns(this.#setup.shard, slice.reached);
+      if (floor > 0 && isOwn && this.#reject(slice, 'lifts', end)) continue;
       const index = slice.reached;
-      const code = this.#owns(index) ? family.at(index) : undefined;
+      const code = isOwn ? family.at(index) : undefined;
       const fixing = code && keeping && stabiliser(keeping, entriesOf(code));
       if (!code || (keeping && !fixing)) slice.skip(index + 1n);
       else this.#measure(slice, code, index, group && fixing && group.length / fixing.length);
@@ -129,13 +123,8 @@ export class CirculantWalk implements Walk {
 
   #measure(slice: TimeSlice, code: RingLinearCode, index: bigint, orbitSize = 1): void {
     const orbit = () => orbitOf(this.#group ?? [], code).map((each) => this.#family.indexOf(each));
-    slice.measure({
-      dimension: this.#dimensions[0],
-      orbitSize,
-      index: () => index,
-      orbit: () => (orbitSize > 1 ? orbit().sort(ascending) : [index]),
-      image: () => imageRows(this.#map, code),
-      someWord: () => this.#map.apply(code.generators[0]),
-    });
+    const member = memberOf(this.#map, code, this.#dimensions[0], index);
+    if (orbitSize === 1) slice.measure(member);
+    else slice.measure({ ...member, orbitSize, orbit: () => orbit().sort(ascending) });
   }
 }

@@ -7,8 +7,8 @@ import type { GrayMap } from '../../map/gray-map.js';
 import { supportSymmetry } from '../../map/image-symmetry.js';
 import { ascending } from '../findings.js';
 import { mapOf, type Setup } from '../plan.js';
-import { isDealtWhole, ownerOf } from '../sharding.js';
-import { imageRows, type TimeSlice, type Walk } from '../time-slice.js';
+import { isDealtWhole, owns } from '../sharding.js';
+import { memberOf, type TimeSlice, type Walk } from '../time-slice.js';
 import { Filters } from './filters.js';
 import { TorsionBounds } from './torsion-bounds.js';
 import { SearchTree, type Branch } from './tree.js';
@@ -43,17 +43,9 @@ export class CyclicWalk implements Walk {
   coverDraw(slice: TimeSlice, index: bigint): void {
     const code = this.#tree.family.at(index);
     const dimension = code.dimension * this.#map.fieldBasis.length;
-    if (!this.#filters.allowsDimension(dimension) || !this.#filters.allowsHull(() => code)) {
-      return slice.skip(slice.reached + 1n);
-    }
-    slice.measure({
-      dimension,
-      orbitSize: 1,
-      index: () => index,
-      orbit: () => [index],
-      someWord: () => this.#map.apply(code.generators[0]),
-      image: () => imageRows(this.#map, code),
-    });
+    if (this.#filters.allowsDimension(dimension) && this.#filters.allowsHull(() => code)) {
+      slice.measure(memberOf(this.#map, code, dimension, index));
+    } else slice.skip();
   }
 
   /** Covers the positions of a branch from `reached` on, given a word of weight `bound` in each code. */
@@ -63,7 +55,7 @@ export class CyclicWalk implements Walk {
     const end = branch.start + branch.size < slice.to ? branch.start + branch.size : slice.to;
     const isLeaf = tree.isLeaf(branch);
     const isDealt = !isOwned && (isLeaf || isDealtWhole(branch, tree.root.size, shard));
-    const isForeign = isDealt && ownerOf(branch.start, shard.count) !== shard.index;
+    const isForeign = isDealt && !owns(shard, branch.start);
     const hasNewStrata = tree.hasAllStrata(branch) && branch.siblings === 1n;
     const dimensions = branch.ties && !isForeign ? filters.dimensionsIn(branch) : [];
     if (dimensions.length === 0 || (hasNewStrata && !filters.mayAllowHull(branch))) {
@@ -85,7 +77,6 @@ export class CyclicWalk implements Walk {
 
   #lowWeightWord(slice: TimeSlice, branch: Branch, floor: number): number {
     const { selections, size } = branch;
-
     const isLeaf = this.#tree.isLeaf(branch);
     if (this.#torsion?.isExact && (isLeaf || floor > 0))
       return this.#torsion.upper(selections, floor);
@@ -107,9 +98,8 @@ export class CyclicWalk implements Walk {
     const tree = this.#tree;
     const { selections, dimension, ties = [] } = leaf;
     const orbitSize = tree.isometries.orbitSize(selections, ties);
-    if (orbitSize === 0 || !this.#filters.allowsHull(() => tree.firstCode(leaf))) {
-      return slice.skip(slice.reached + 1n);
-    }
+    if (orbitSize === 0 || !this.#filters.allowsHull(() => tree.firstCode(leaf)))
+      return slice.skip();
     // At an even length most codes fall to a low-weight word sooner than their torsion codes are measured.
     const { histogram, length } = this.#setup.plan;
     const lower = histogram || length % 2 === 1 ? this.#torsion?.lower(selections) : undefined;

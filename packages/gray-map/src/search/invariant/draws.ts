@@ -9,16 +9,15 @@ import {
   type Bits,
   type Sampler,
 } from '@chainring/chain-ring-ideals/internal';
-
 import type { GrayMap } from '../../map/gray-map.js';
 import { decodingRounds } from '../decoding-rounds.js';
-import { familyOf, mapOf, type SearchPlan } from '../plan.js';
+import { familyOf, keptForLatest, mapOf, type SearchPlan } from '../plan.js';
 import { imageMatrix, KernelWalk } from './kernel-walk.js';
 
 /** The kernel holds one walk at a time. */
-let loaded:
-  { draws: Draws; group: number; number: number; walk: KernelWalk; step: number } | undefined;
-let latest: { key: string; draws: Draws } | undefined;
+let loaded: { draws: Draws; name: string; walk: KernelWalk; step: number } | undefined;
+
+export const drawsOf = /* @__PURE__ */ keptForLatest((plan: SearchPlan) => new Draws(plan));
 
 export class Draws {
   readonly plan: SearchPlan;
@@ -27,14 +26,7 @@ export class Draws {
   readonly #family: InvariantFamily;
   #image?: Bits[];
 
-  /** A thread keeps those of its latest search. */
-  static of(plan: SearchPlan): Draws {
-    const key = JSON.stringify(plan);
-    if (latest?.key !== key) latest = { key, draws: new Draws(plan) };
-    return latest.draws;
-  }
-
-  private constructor(plan: SearchPlan) {
+  constructor(plan: SearchPlan) {
     this.plan = plan;
     this.map = mapOf(plan);
     this.groups =
@@ -53,22 +45,12 @@ export class Draws {
 
   /** A walk at so many draws from its start. It must be moved only by this and by `reject`. */
   seek(group: number, number: number, step: number): KernelWalk {
-    if (
-      loaded?.draws !== this ||
-      loaded.group !== group ||
-      loaded.number !== number ||
-      loaded.step > step
-    ) {
+    const name = `${group} ${number}`;
+    if (loaded?.draws !== this || loaded.name !== name || loaded.step > step) {
       const sampler = this.sampler(group) as Sampler;
       this.#image ??= imageMatrix(sampler.space, this.map);
       const started = sampler.start(this.plan.random?.seed ?? 0, number);
-      loaded = {
-        draws: this,
-        group,
-        number,
-        walk: new KernelWalk(started, this.map, this.#image),
-        step: 0,
-      };
+      loaded = { draws: this, name, walk: new KernelWalk(started, this.map, this.#image), step: 0 };
     }
     loaded.walk.advance(step - loaded.step);
     loaded.step = step;

@@ -6,7 +6,7 @@ import { Cache } from '@chainring/finite-fields/internal';
 import { log2Binomial } from '../../linear/binomials.js';
 import type { Task } from '../../runtime/task.js';
 import type { SearchPlan } from '../plan.js';
-import { Draws } from './draws.js';
+import { drawsOf, type Draws } from './draws.js';
 
 const ROUNDS = 4;
 /** A group enters if a random code has at most so many orbits of low-weight words, within these limits. */
@@ -46,12 +46,8 @@ function targetWeight(draws: Draws, dimension: number): number {
   const { minDistance, histogram, length } = draws.plan;
   const words = (distance: number) => expectedWords(draws, dimension, distance);
   let distance = minDistance;
-  while (
-    !histogram &&
-    distance < draws.map.length &&
-    words(distance + 1) <= (AMBITION * length) / 2
-  )
-    distance++;
+  const most = histogram ? minDistance : draws.map.length;
+  while (distance < most && words(distance + 1) <= (AMBITION * length) / 2) distance++;
   while (distance > 2 && words(distance - 1) === words(distance)) distance--;
   return Math.max(1, distance - 1);
 }
@@ -72,12 +68,12 @@ function entrants(draws: Draws): number[] {
 
 /** The draw from which on the ranking is needed. */
 export function openingEnd(plan: SearchPlan): bigint {
-  return BigInt(Draws.of(plan).walkAt(OPENING_DRAWS).end);
+  return BigInt(drawsOf(plan).walkAt(OPENING_DRAWS).end);
 }
 
 /** The trials that are due, or if there are none, the groups from the best down. */
 export function standings(plan: SearchPlan, scores: Scores): { due: Trial[]; ranking?: number[] } {
-  let ranking = entrants(Draws.of(plan));
+  let ranking = entrants(drawsOf(plan));
   for (let round = 0; round < ROUNDS; round++) {
     const own = scores.at(round) ?? {};
     const playing = ranking.slice(0, Math.ceil(ranking.length / 3 ** round));
@@ -91,7 +87,8 @@ export function standings(plan: SearchPlan, scores: Scores): { due: Trial[]; ran
 
 /**
  * The best group has as many walks as the next two together, those as many as the next four, and so
- * on; to spread the draws, the best fifth share three quarters evenly. If no entrant keeps a code, the next group that does is taken; the last is the trivial one.
+ * on. To spread the draws, the best fifth share three quarters evenly. If no entrant keeps a code,
+ * the next group that does is taken; the last is the trivial one.
  */
 export function groupOfWalk(
   draws: Draws,
@@ -105,11 +102,9 @@ export function groupOfWalk(
   let group = random.pick(entrants(draws));
   if (ranking?.length && start >= openingEnd(plan)) {
     const first = 2 ** random.below(32 - Math.clz32(ranking.length)) - 1;
-    group = plan.spread
-      ? random.pick(
-          ranking.slice(0, random.below(4) > 0 ? Math.ceil(ranking.length / 5) : undefined),
-        )
-      : random.pick(ranking.slice(first, 2 * first + 1));
+    const isAmongBest = plan.spread && random.below(4) > 0;
+    const spread = isAmongBest ? ranking.slice(0, Math.ceil(ranking.length / 5)) : ranking;
+    group = random.pick(plan.spread ? spread : ranking.slice(first, 2 * first + 1));
   }
   while (!draws.sampler(group)) group++;
   return group;
@@ -122,7 +117,7 @@ export function groupOfWalk(
 export const trialTask: Task<Trial & { readonly plan: SearchPlan }, number> = {
   name: 'try a group',
   run({ plan, round, group }) {
-    const draws = Draws.of(plan);
+    const draws = drawsOf(plan);
     const order = draws.sampler(group)?.space.group.order;
     if (!order) return -1;
     let score = 0;

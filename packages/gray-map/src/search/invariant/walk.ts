@@ -1,9 +1,9 @@
 import { hull } from '@chainring/hull';
 import { selfDualBound } from '../../bounds/self-dual.js';
 import { ENDLESS, type Setup } from '../plan.js';
-import { ownerOf } from '../sharding.js';
-import { imageRows, type TimeSlice } from '../time-slice.js';
-import { Draws } from './draws.js';
+import { owns } from '../sharding.js';
+import { memberOf, type TimeSlice } from '../time-slice.js';
+import { drawsOf } from './draws.js';
 import { groupOfWalk } from './tournament.js';
 
 /** Between two looks at the clock, about this divided by the square of the length are drawn. */
@@ -11,16 +11,16 @@ const BATCH_SIZE = 2 ** 22;
 
 /** Covers the draws of a family that groups keep. A shard has whole walks. */
 export function coverInvariant(slice: TimeSlice, { plan, shard }: Setup): void {
-  const draws = Draws.of(plan);
+  const draws = drawsOf(plan);
   const { map } = draws;
   const batch = Math.ceil(BATCH_SIZE / (map.length * map.field.m) ** 2);
   // Draws without a count end when none can be good enough.
   const isBounded = plan.family === 'self-dual' && plan.m === 1 && plan.random?.count === ENDLESS;
   const bound = isBounded ? selfDualBound(map.length) : Infinity;
-  while (slice.reached < slice.to && !slice.isOver) {
+  while (slice.goesOn) {
     const draw = Number(slice.reached);
     const { walk, start, end } = draws.walkAt(draw);
-    if (ownerOf(BigInt(start), shard.count) !== shard.index) {
+    if (!owns(shard, BigInt(start))) {
       slice.skip(BigInt(end));
       continue;
     }
@@ -41,19 +41,10 @@ export function coverInvariant(slice: TimeSlice, { plan, shard }: Setup): void {
 
     const index = draws.indexOf(draw + rejected, group);
     const code = draws.codeAt(index);
-    if (plan.hullDimensions?.includes(hull(code).dimension * map.fieldBasis.length) === false) {
-      slice.skip(slice.reached + 1n);
-      continue;
-    }
     const { kept } = slice;
-    slice.measure({
-      dimension,
-      orbitSize: 1,
-      index: () => index,
-      orbit: () => [index],
-      image: () => imageRows(map, code),
-      someWord: () => map.apply(code.generators[0]),
-    });
+    if (plan.hullDimensions?.includes(hull(code).dimension * map.fieldBasis.length) === false) {
+      slice.skip();
+    } else slice.measure(memberOf(map, code, dimension, index));
     if (plan.spread && slice.kept > kept) slice.skip(BigInt(end));
   }
   if (plan.spread) slice.cutBetweenWalks((draw) => draws.walkAt(draw).end);
