@@ -1,6 +1,15 @@
 import { expect, test } from 'vitest';
+import { randomRows } from '../../finite-fields/test/random.js';
 import { readMatrix, readWord, writeCode, writeMatrix } from '../src/entries/formats.js';
-import { cyclicCode, grayImage, Matrix } from '../src/index.js';
+import {
+  automorphismGroup,
+  cyclicCode,
+  grayImage,
+  invariantCodes,
+  Matrix,
+  ringLinearCode,
+  selfDualCodes,
+} from '../src/index.js';
 import { claims, codes, matrices } from './cases.js';
 import { answersOf, MARK } from './peer.js';
 
@@ -79,6 +88,45 @@ test('ideals follow one another, have our dimension, and read back', () => {
     expect(cyclicCode(code.ring, answers.shift() ?? '').toJSON()).toEqual(code.toJSON());
   }
   expect(answers.map(Number)).toEqual([codes.length]);
+});
+
+test('linear codes over R have our dimension, and are kept by their group', () => {
+  const rings = [{ k: 1 }, { k: 2 }, { k: 4 }, { m: 2 }, { k: 3, modulus: 13 }].map(
+    (ring) => cyclicCode({ ...ring, length: 6 }, []).ring,
+  );
+  const plain = rings.map((ring, seed) =>
+    ringLinearCode(ring, randomRows(seed, 2 ** (ring.m * ring.k), 3, 6)),
+  );
+  const kept = rings.map((ring) => invariantCodes('self-dual', ring, '3+3').sample({ seed: 1 }));
+  const answers = sage(
+    `def span(rows):
+    return matrix(F, [[c for entry in u^t * row for c in entry.list()] for row in rows for t in range(R.degree())]).row_space()
+def is_kept():
+    return all(span([vector([row[g(at + 1) - 1] for at in range(len(row))]) for row in G]) == span(G) for g in H)
+`,
+    ...plain.map((code) => writeCode(code, 'sage') + answer('span(G).dimension()')),
+    ...kept.map(
+      (code) =>
+        writeCode(code, 'sage') +
+        answer('[span(G).dimension(), G * G.transpose() == 0, H.order(), is_kept()]'),
+    ),
+  );
+  expect(answers.map((each) => each.trim())).toEqual([
+    ...plain.map(({ dimension }) => String(dimension)),
+    ...rings.map(({ k }) => `[${3 * k}, True, 3, True]`),
+  ]);
+});
+
+test('the group of an image is the one that Sage finds', async () => {
+  const images = [...selfDualCodes({ length: 6 })].map((code) => grayImage(code));
+  const scripts = [];
+  for (const image of images) {
+    const { generators } = await automorphismGroup(image);
+    scripts.push(
+      script(image, 'sage', generators) + answer('H == C.permutation_automorphism_group()'),
+    );
+  }
+  expect(sage(...scripts)).toEqual(images.map(() => 'True\n'));
 });
 
 test('a generator with thousands of terms', () => {
