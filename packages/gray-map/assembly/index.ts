@@ -1,4 +1,4 @@
-// The kernel's exports. src/wasm/instance.ts gives their types on the JavaScript side.
+// The kernel's exports.
 export { prepareCosets, runCosets } from './coset';
 export { countsAddress, foundAddress, listAddress, listEnd } from './candidates';
 export { lastBookmark, prepareLevel, runLevel } from './level';

@@ -1,56 +1,6 @@
 import { LimitError } from '@chainring/finite-fields';
 import type { Planes } from '@chainring/finite-fields/internal';
-import { kernelBase64 } from './generated/kernel-binary.js';
-
-/** The exports of assembly/index.ts, where each is described. */
-export interface Kernel {
-  readonly memory: { readonly buffer: ArrayBuffer };
-  prepareRows(modulus: number, rowCount: number, columnCount: number, planeBytes: number): number;
-  prepareLevel(
-    level: number,
-    headRows: number,
-    tailRows: number,
-    blocks: number,
-    looseBlocks: number,
-    keyBits: number,
-    sketchPlanes: number,
-    sketchWords: number,
-    goal: number,
-    coset: boolean,
-  ): void;
-  prepareRotations(period: number, earlierSets: number): number;
-  runLevel(
-    pass: number,
-    first: number,
-    count: number,
-    bookmark: number,
-    maxWeight: number,
-    enough: number,
-    operations: number,
-  ): number;
-  lastBookmark(): number;
-  preparePivots(): void;
-  sweep(row: number, column: number, scalar: number): void;
-  prepareCosets(tableBits: number, leaderRows: number, listed: number, lowerTerms: number): number;
-  runCosets(first: number, count: number): void;
-  foundAddress(): number;
-  countsAddress(): number;
-  listAddress(): number;
-  listEnd(): number;
-  releaseAll(): void;
-  reserve(bytes: number): number;
-  prepareLowWeightWords(m: number, planeBytes: number, seed: number): void;
-  prepareMaps(used: number, matrices: number, count: number, image: number, bytes: number): void;
-  prepareSteps(elements: number, moves: number, words: number, steps: number): void;
-  startWalk(rows: number, products: number, subcodes: number, state: number): void;
-  advance(draws: number): void;
-  completeBasis(): void;
-  examine(maxWeight: number, rounds: number): number;
-  prepareForm(table: number): number;
-  startForm(stride: number, seed: number, draw: number, maxWeight: number, rounds: number): void;
-  formMatrix(k: number): number;
-  rejectCodes(isForm: boolean, count: number, maxWeight: number, rounds: number): number;
-}
+import { kernelBase64, type Kernel } from './generated/kernel-binary.js';
 
 /** What a level does with its low-weight words; see assembly/candidates.ts. */
 export const GOALS = { minimumWeight: 0, count: 1, list: 2, ties: 3 };
@@ -111,12 +61,8 @@ export function claimKernel(owner: unknown): Kernel {
 /** Starts a job on some rows, and returns where in {@link kernelWords} they are. */
 export function loadRows(owner: unknown, rows: Planes, columnCount: number): number {
   holder = owner;
-  const address = kernel().prepareRows(
-    rows.modulus,
-    rows.rowCount,
-    columnCount,
-    4 * rows.planeWords,
-  );
+  const { modulus, rowCount, planeWords } = rows;
+  const address = kernel().prepareRows(modulus, rowCount, columnCount, 4 * planeWords);
   kernelWords().set(rows.words, address >> 2);
   return address >> 2;
 }

@@ -17,7 +17,8 @@ import {
 } from '@chainring/chain-ring-ideals/internal';
 import { primeFactors } from '@chainring/polynomials/internal';
 import type { GrayMap } from '../../map/gray-map.js';
-import { newKernel, type Kernel } from '../../wasm/instance.js';
+import type { Kernel } from '../../wasm/generated/kernel-binary.js';
+import { newKernel } from '../../wasm/instance.js';
 
 const MAX_SUBCODES = 4;
 
