@@ -182,12 +182,9 @@ function openJob(
   const random = ('random' in job.source && job.source.random) || undefined;
   // The search has no clock or callbacks of its own: the classification stops, reports and saves it.
   const unattended = { timeout: undefined, onProgress: undefined, onCheckpoint: undefined };
+  const search = { ...options, ...unattended, random, spread, signal: settings.signal };
   const source = isFamily
-    ? familySource(
-        codes,
-        { ...options, ...unattended, random, spread, signal: settings.signal },
-        resumed,
-      )
+    ? familySource(codes, search, resumed)
     : streamSource(codes as Iterable<unknown>, options, settings, resumed);
   const list = new ClassList(job.goal, resumed);
   const state = () => saveClassification({ ...job, ...source.stored(), ...list.stored() });
@@ -204,7 +201,6 @@ function classesOf(list: ClassList, source: Source, options: GrayOptions) {
     const found = type === 'I' ? enumeratorOf(data.length, data.weights, type) : null;
     return serialisable({
       ...{ representative, ...source.originAt(index), field, ...data },
-
       ...(positions && { positions }),
       selfDualType: type ?? null,
       ...(found && { enumerator: found.enumerator }),
@@ -239,7 +235,7 @@ export async function classify<Member extends Classifiable>(
   signal.addEventListener('abort', () => void pool.close());
   const findClass = codeQueue(pool, { ...settings, signal });
   const { source, list, state, seed } = openJob(codes, options, { ...settings, signal });
-  const coveredBefore = source.covered;
+  const coveredBefore = source.progress().covered;
   let failure: { reason: unknown } | undefined;
   let saving: Promise<void> | undefined;
   let save: (() => Promise<void>) | undefined;
@@ -253,7 +249,7 @@ export async function classify<Member extends Classifiable>(
     if (given?.aborted === true || elapsed() >= (timeout ?? Infinity)) controller.abort();
   };
   const report = () => {
-    const { covered, total, group } = source;
+    const { covered, total, group } = source.progress();
     const [left, gained] = [Number((total ?? covered) - covered), Number(covered - coveredBefore)];
     const remaining =
       left > 0 && total !== BigInt(ENDLESS) && gained > 0 ? (elapsed() * left) / gained : null;

@@ -25,11 +25,8 @@ import { fromAnotherJob, storedSource, type Stored, type Waiting } from './state
 export type Visit = (code: Waiting, member: unknown, image: GivenCode) => Promise<void>;
 
 export interface Source {
-  readonly covered: bigint;
-  /** For a stream it is null. */
-  readonly total: bigint | null;
-  /** The group of the latest draws. */
-  readonly group?: string;
+  /** For a stream the total is null. The group is that of the latest draws. */
+  progress(): { covered: bigint; total: bigint | null; group?: string };
   /** How far it has got. Each code before that is done with, or is in the waiting list. */
   stored(): Pick<Stored, 'search' | 'read'>;
   /** Goes to where an earlier run stopped, and says whether it got there before the signal. */
@@ -52,10 +49,9 @@ function linearCodeOf(member: unknown, { binary, basis, fieldBasis }: GrayOption
   ) as GrayOptions & { code: unknown };
   if (isFieldCode(code)) return code;
   if (!isRingCode(code)) {
-    throw new InputError(
-      `each of the codes must be a code over a ring, a LinearCode or a Matrix, or have one as its field "code"; got ${describeValue(member)}`,
-      { argument: 'codes', value: member },
-    );
+    const rule = 'a code over a ring, a LinearCode or a Matrix, or have one as its field "code"';
+    const message = `each of the codes must be ${rule}; got ${describeValue(member)}`;
+    throw new InputError(message, { argument: 'codes', value: member });
   }
   return grayImage(code, {
     binary: own.binary ?? binary,
@@ -88,15 +84,7 @@ export function familySource(
 ): Source {
   const search = openOrbitSearch(family, options, resumed?.search as SearchState | undefined);
   return {
-    get covered() {
-      return search.progress().covered;
-    },
-    get total() {
-      return search.progress().total;
-    },
-    get group() {
-      return search.progress().group;
-    },
+    progress: search.progress,
     stored: () => ({ search: { ...search.state() } }),
     restore: () => Promise.resolve(true),
     memberAt: (index) => search.codeAt(index).code,
@@ -171,10 +159,7 @@ export function streamSource(
   signal.addEventListener('abort', () => void iterator.return().catch(() => undefined));
 
   return {
-    get covered() {
-      return read.count;
-    },
-    total: null,
+    progress: () => ({ covered: read.count, total: null }),
     stored: () => ({ read }),
     async restore(list) {
       if (!resumed?.read) return true;

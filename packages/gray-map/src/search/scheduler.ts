@@ -1,5 +1,5 @@
-// Which work comes next, and on which thread. A low-weight word is cheap to find and a proof is expensive, so
-// the walk that bounds every code comes first, and long proofs get only a share of the time.
+// Which work comes next, and on which thread. A low-weight word is cheap to find and a proof is
+// expensive, so the walk that bounds every code comes first, and long proofs get a share of the time.
 import { chooseSeed } from '@chainring/chain-ring-ideals/internal';
 import type { Settings } from '../runtime/options.js';
 import { runSteps } from '../runtime/run-steps.js';
@@ -43,12 +43,12 @@ export interface Supervisor {
   deliver(orbits: readonly Orbit[]): void | Promise<void>;
 }
 
-interface Assignment<Input = unknown, Output = unknown> {
+interface Assignment {
   readonly kind: 'walk' | 'proof' | 'sample';
-  readonly task: Task<Input, Output>;
-  readonly input: Input;
+  readonly task: Task;
+  readonly input: unknown;
   /** Enters the output in the work list, and returns the codes that it lists. */
-  record(output: Output): readonly Orbit[];
+  record(output: unknown): readonly Orbit[];
 }
 
 const markOf = ({ dimension, distance, place }: Mark) => ({ dimension, distance, place });
@@ -59,7 +59,7 @@ export class Scheduler {
   readonly #settings: Settings;
   readonly #supervisor: Supervisor;
   /** The runs, the positions of unproven codes and the groups on trial that a thread works on. */
-  readonly #taken = new Set<Run | bigint | number>();
+  readonly #taken = new Set<unknown>();
   /** When the proof of the code at each position last had its turn. */
   readonly #turns = new Map<bigint, number>();
   /** The modelled seconds of one core that it still needs. */
@@ -203,15 +203,11 @@ export class Scheduler {
 
   #try({ round, group }: Trial) {
     const work = this.#work;
-    this.#taken.add(group);
-    return assignment('walk', trialTask, {
-      input: { plan: work.plan, round, group },
-      record: (score) => {
-        this.#taken.delete(group);
-        work.group = drawsOf(work.plan).groups[group].name;
-        work.scores = work.scores.toSpliced(round, 1, { ...work.scores[round], [group]: score });
-        return [];
-      },
+    const input = { plan: work.plan, round, group };
+    return this.#assign('walk', group, trialTask, input, (score) => {
+      work.group = drawsOf(work.plan).groups[group].name;
+      work.scores = work.scores.toSpliced(round, 1, { ...work.scores[round], [group]: score });
+      return [];
     });
   }
 
@@ -223,36 +219,26 @@ export class Scheduler {
 
   #walk(run: Run, limit?: number, ranking?: readonly number[]) {
     const work = this.#work;
-    this.#taken.add(run);
-    return assignment('walk', timeSliceTask, {
-      input: {
-        ...{ setup: this.#setup, ...run, ranking },
-        best: work.best.map(markOf),
-        expected: work.plan.histogram ? [] : work.leading.map(markOf),
-        milliseconds: limit ?? SLICE_MILLISECONDS,
-        punctual: limit !== undefined,
-      },
-      record: (result) => {
-        this.#taken.delete(run);
-        work.group = result.group;
-        work.recordSlice(run, result, this.#settings.threads);
-        return result.orbits;
-      },
+    const input = {
+      ...{ setup: this.#setup, ...run, ranking },
+      best: work.best.map(markOf),
+      expected: work.plan.histogram ? [] : work.leading.map(markOf),
+      milliseconds: limit ?? SLICE_MILLISECONDS,
+      punctual: limit !== undefined,
+    };
+    return this.#assign('walk', run, timeSliceTask, input, (result) => {
+      work.group = result.group;
+      work.recordSlice(run, result, this.#settings.threads);
+      return result.orbits;
     });
   }
 
   #prove(code: Unproven, limit?: number) {
-    this.#taken.add(code.place);
     this.#turns.set(code.place, performance.now());
     const turn = this.#work.toSearch.length > 0 ? SLICE_MILLISECONDS / 2 : Infinity;
     const milliseconds = limit === undefined ? PROOF_MILLISECONDS : Math.min(limit, turn);
-    return assignment('proof', proofTask, {
-      input: { plan: this.#work.plan, code, milliseconds, punctual: limit !== undefined },
-      record: (proof) => {
-        this.#taken.delete(code.place);
-        return this.#recordProof(proof);
-      },
-    });
+    const input = { plan: this.#work.plan, code, milliseconds, punctual: limit !== undefined };
+    return this.#assign('proof', code.place, proofTask, input, (proof) => this.#recordProof(proof));
   }
 
   #recordProof({ code, remaining }: Pick<Proof, 'code' | 'remaining'>): readonly Orbit[] {
@@ -286,20 +272,27 @@ export class Scheduler {
     const easiest = untried.sort((a, b) => a.upper - b.upper).at(0);
     if (easiest) return this.#prove(easiest);
     const best = this.#work.best.map(markOf);
-    return assignment('sample', sampleTask, {
-      input: { setup: this.#setup, best, seed: chooseSeed(), milliseconds: SLICE_MILLISECONDS },
-      record: (found) => {
-        this.#work.recordBest(found);
-        return [];
-      },
+    const seed = chooseSeed();
+    const input = { setup: this.#setup, best, seed, milliseconds: SLICE_MILLISECONDS };
+    return this.#assign('sample', input, sampleTask, input, (found) => {
+      this.#work.recordBest(found);
+      return [];
     });
   }
-}
 
-function assignment<Input, Output>(
-  kind: Assignment['kind'],
-  task: Task<Input, Output>,
-  rest: Pick<Assignment<Input, Output>, 'input' | 'record'>,
-): Assignment {
-  return { kind, task, ...rest };
+  /** No other thread gets the subject of a task until its output is recorded. */
+  #assign<Input, Output>(
+    kind: Assignment['kind'],
+    subject: unknown,
+    task: Task<Input, Output>,
+    input: Input,
+    take: (output: Output) => readonly Orbit[],
+  ): Assignment {
+    this.#taken.add(subject);
+    const record = (output: Output) => {
+      this.#taken.delete(subject);
+      return take(output);
+    };
+    return { kind, task, input, record };
+  }
 }
