@@ -22,7 +22,12 @@ import * as v from 'valibot';
 import { LinearCode } from '../../linear/linear-code.js';
 import { grayMap, GrayMap, type GrayOptions } from '../../map/gray-map.js';
 import { modulusPattern } from '../read/context/declarations.js';
-import { checkRecord, modulusField, wholeNumber } from '../read/file-formats/record-fields.js';
+import {
+  checkRecord,
+  modulusField,
+  recordError,
+  wholeNumber,
+} from '../read/file-formats/record-fields.js';
 
 /** A code over the field as it is stored. */
 export interface MatrixRecord {
@@ -115,81 +120,51 @@ const OfMap = v.object({
   fieldBasis: v.optional(listOf(entry, 'field elements')),
 });
 
+const SCHEMAS = [Cyclic, FromRows, FromForm, OverField, OfMap];
 /** The fields that name a code or its map. */
-export const CODE_FIELDS = [
-  ...new Set(
-    [Cyclic, FromRows, FromForm, OverField, OfMap].flatMap(({ entries }) => Object.keys(entries)),
-  ),
-];
+export const CODE_FIELDS = [...new Set(SCHEMAS.flatMap(({ entries }) => Object.keys(entries)))];
 
-type Refuse = (fault: string) => Error;
-
-/** The code of a record, after checking its dimension. */
-export function openRecord(
-  value: unknown,
-  options: NotationOptions,
-  refuse: Refuse,
-): RingCode | Matrix {
+/** The code of a record, and what the record gives of it. */
+function codeIn(value: unknown, options: NotationOptions): [RingCode | Matrix, given: string] {
   const has = (name: string) =>
     typeof value === 'object' && value !== null && name in value && !('generators' in value);
-  const checked = <Code>(
-    code: Code,
-    found: () => number,
-    stated: number | undefined,
-    what: string,
-  ) => {
-    if (stated === undefined || stated === found()) return code;
-    throw refuse(`"dimension" is ${stated}, but the ${what} give ${found()}`);
-  };
-  const overRing = (
-    code: RingCode,
-    record: { dimension?: number; binary?: boolean },
-    what: string,
-  ) =>
-    checked(code, () => code.dimension * (record.binary ? code.ring.m : 1), record.dimension, what);
   if (has('ringMatrix')) {
-    const record = checkRecord(FromRows, value, refuse);
+    const record = checkRecord(FromRows, value);
     const code = ringLinearCode(record, record.ringMatrix);
     // Any other value is a label of the user's own.
-    const { group } = record;
-    return overRing(Array.isArray(group) ? withGroup(code, group) : code, record, 'rows');
+    return [Array.isArray(record.group) ? withGroup(code, record.group) : code, 'rows'];
   }
   if (has('firstRows')) {
-    const record = checkRecord(FromForm, value, refuse);
-    return overRing(
-      circulantCode(record, record.form, record.firstRows, record),
-      record,
-      'first rows',
-    );
+    const record = checkRecord(FromForm, value);
+    return [circulantCode(record, record.form, record.firstRows, record), 'first rows'];
   }
   if (has('rows')) {
-    const { m, modulus, length, dimension, rows, hermitian } = checkRecord(
-      OverField,
-      value,
-      refuse,
-    );
+    const { m, modulus, length, rows, hermitian } = checkRecord(OverField, value);
     const pattern = modulusPattern(modulus);
-    const matrix = Matrix.from(
-      pattern === undefined ? finiteField(m ?? 1) : fieldOfModulus(pattern, m),
-      rows,
-      length,
-    );
+    const field = pattern === undefined ? finiteField(m ?? 1) : fieldOfModulus(pattern, m);
+    const matrix = Matrix.from(field, rows, length);
     checkInteger('length', matrix.columnCount, 1);
-    checkHermitian(matrix.field, hermitian);
-    return checked(
-      matrix,
-      () => (dimension === rows.length ? dimension : matrix.rank()),
-      dimension,
-      'rows',
-    );
+    checkHermitian(field, hermitian);
+    return [matrix, 'rows'];
   }
-  const record = checkRecord(Cyclic, value, refuse);
-  return overRing(cyclicCode(record, record.generators, options), record, 'generators');
+  const record = checkRecord(Cyclic, value);
+  return [cyclicCode(record, record.generators, options), 'generators'];
+}
+
+/** The code of a record, after checking its dimension. */
+export function openRecord(value: unknown, options: NotationOptions = {}): RingCode | Matrix {
+  const [code, given] = codeIn(value, options);
+  const { dimension, binary } = value as { dimension?: number; binary?: boolean };
+  if (dimension === undefined || (code instanceof Matrix && dimension === code.rowCount))
+    return code;
+  const found = code instanceof Matrix ? code.rank() : code.dimension * (binary ? code.ring.m : 1);
+  if (dimension === found) return code;
+  throw recordError(`"dimension" is ${dimension}, but the ${given} give ${found}`);
 }
 
 /** The Gray map that a record names, after checking that its bases are orthonormal. */
-export function mapOfRecord(value: unknown, code: RingCode, refuse: Refuse): GrayOptions {
-  const { binaryImage, ...stated } = checkRecord(OfMap, value, refuse);
+export function mapOfRecord(value: unknown, code: RingCode): GrayOptions {
+  const { binaryImage, ...stated } = checkRecord(OfMap, value);
   const options = binaryImage ? { binary: true, ...stated } : stated;
   if (options.basis ?? options.fieldBasis) grayMap(code.ring, options);
   return options;

@@ -2,7 +2,7 @@
 import { checkObject } from '@chainring/finite-fields/internal';
 import { checkInputSize } from '@chainring/polynomials/internal';
 import { CODE_FIELDS } from './code-record.js';
-import { errorAt, type Position } from './json-records.js';
+import { errorAt, startOf, type Position } from './json-records.js';
 
 /** Where `length` is the image's, as in a result, that of the code is `codeLength`. */
 const RESULT_COLUMNS =
@@ -45,50 +45,44 @@ function cellOf(value: unknown): string {
 export function recordCells(record: object): Record<string, string> {
   checkObject('record', record);
   const { length } = record as { length?: number };
+  // An empty cell would not say which kind of code is the zero code.
+  const cell = (name: string, value: unknown) =>
+    guarded(cellOf(value)) ||
+    (TABLES.includes(name) && value ? '0 '.repeat(length ?? 0).trim() : '');
   return Object.fromEntries(
-    Object.entries(record).map(([name, value]) => {
-      // An empty cell would not say which kind of code is the zero code.
-      return [
-        name,
-        guarded(cellOf(value)) ||
-          (TABLES.includes(name) && value ? '0 '.repeat(length ?? 0).trim() : ''),
-      ];
-    }),
+    Object.entries(record).map(([name, value]) => [name, cell(name, value)]),
   );
 }
 
 /** The cells that say which code a result is about. Their names are the same for every code. */
 export function resultCells(record: { readonly length: number }): Record<string, string> {
-  checkObject('record', record);
-  const cells: Partial<Record<string, string>> = {
-    ...recordCells(record),
-    codeLength: String(record.length),
-  };
+  const cells = recordCells(record);
+  cells.codeLength = String(record.length);
   return Object.fromEntries(RESULT_COLUMNS.map((name) => [name, cells[name] ?? '']));
 }
 
+/** A whole number as a spreadsheet may write it, unless it may be rounded. Other text is kept. */
+function number(text: string): number | string {
+  if (!/^\d+(?:[.,]0{1,2}|(?:\.\d+)?E\+\d+)?$/i.test(text)) return text;
+  const value = Number(text.replace(',', '.'));
+  return Number.isSafeInteger(value) && (value < 1e5 || !/e/i.test(text)) ? value : text;
+}
+
+const numbers = (text: string) =>
+  text
+    .trim()
+    .split(/[\s,]+/)
+    .map(number);
+
 function valueOf(name: string, cell: string): unknown {
-  const number = (text: string) => {
-    const value = /^\d+(?:[.,]0{1,2}|(?:\.\d+)?E\+\d+)?$/i.test(text)
-      ? Number(text.replace(',', '.'))
-      : NaN;
-    return Number.isSafeInteger(value) && (value < 1e5 || !/e/i.test(text)) ? value : text;
-  };
-  const numbers = (text: string) =>
-    text
-      .trim()
-      .split(/[\s,]+/)
-      .map(number);
   const isGuarded = cell.startsWith("'") && UNSAFE.test(unguarded(cell));
   if (isGuarded) cell = unguarded(cell);
   if (isGuarded && !CODE_FIELDS.includes(name)) return cell;
   if (name === 'generators') return [cell];
-  if (TABLES.includes(name) || (name === 'group' && /^\d+ [\d /]+$/.test(cell)))
-    return cell
-      .split(/[/;]/)
-      .map((row) =>
-        name === 'firstRows' && !/^\d+(?: \d+)*$/.test(row.trim()) ? row : numbers(row),
-      );
+  if (TABLES.includes(name) || (name === 'group' && /^\d+ [\d /]+$/.test(cell))) {
+    const isText = (row: string) => name === 'firstRows' && !/^\d+(?: \d+)*$/.test(row.trim());
+    return cell.split(/[/;]/).map((row) => (isText(row) ? row : numbers(row)));
+  }
   if (name === 'fieldBasis') return /^[\d\s]+$/.test(cell) ? numbers(cell) : cell.split(',');
   if (name === 'basis') return cell.split(/, */);
   if (LONG_NUMBERS.includes(name)) return cell;
@@ -97,10 +91,8 @@ function valueOf(name: string, cell: string): unknown {
 }
 
 export function cellsOf(line: string, separator: string): string[] {
-  const cell = new RegExp(
-    ` *(?:"([^"]*(?:""[^"]*)*)" *(?=[${separator}]|$)|([^${separator}]*))[${separator}]?`,
-    'gy',
-  );
+  const quoted = `"([^"]*(?:""[^"]*)*)" *(?=[${separator}]|$)`;
+  const cell = new RegExp(` *(?:${quoted}|([^${separator}]*))[${separator}]?`, 'gy');
   return Array.from(line.matchAll(cell), (match) =>
     (match.at(1)?.replaceAll('""', '"') ?? match[2]).trim(),
   );
@@ -109,17 +101,17 @@ export function cellsOf(line: string, separator: string): string[] {
 /** The names of the columns and what separates them, if a line is the header. */
 function headerOf(line: string) {
   if (!/generators|rows|ringmatrix/i.test(line)) return undefined;
+  const known = new Map([...CODE_FIELDS, 'codeLength'].map((name) => [name.toLowerCase(), name]));
   for (const separator of ',;\t|') {
-    const names = cellsOf(line, separator).map(
-      (cell) =>
-        [...CODE_FIELDS, 'codeLength'].find((name) => name.toLowerCase() === cell.toLowerCase()) ??
-        cell,
-    );
+    const names = cellsOf(line, separator).map((cell) => known.get(cell.toLowerCase()) ?? cell);
     const has = (...wanted: string[]) => wanted.some((name) => names.includes(name));
     if (has('generators', ...TABLES) && has('length', 'codeLength')) return { separator, names };
   }
   return undefined;
 }
+
+const NO_HEADER =
+  'a code record is a JSON object, or a row of CSV under a header with "length" and "generators"';
 
 /** Cuts CSV that arrives in pieces into records. Lines above the header are titles. */
 export class CsvSplitter {
@@ -130,33 +122,25 @@ export class CsvSplitter {
   #header?: { separator: string; names: string[] };
   #lastCode?: string;
 
-  *push(text: string): Generator<{ value: unknown; position: Position }> {
+  *push(text: string, isLast: boolean): Generator<{ value: object; position: Position }> {
     const lines = text.split('\n');
     lines[0] = this.#pending + lines[0];
     this.#pending = lines.pop() ?? '';
     checkInputSize(this.#pending.length, `line ${this.#line + lines.length + 1}`);
     for (const line of lines) yield* this.#take(line, true);
-  }
-
-  *finish(): Generator<{ value: unknown; position: Position }> {
-    yield* this.#take(this.#pending, false);
-    if (!this.#header || this.#open.length > 0) throw this.#refusal();
+    if (isLast) yield* this.#take(this.#pending, false);
+    if (isLast && (!this.#header || this.#open.length > 0)) throw this.#refusal();
   }
 
   #refusal() {
-    if (this.#header)
-      return errorAt(
-        { line: this.#line + 1 - this.#open.length, column: 1 },
-        'a quotation mark is never closed',
-      );
-    return errorAt(
-      { line: 1, column: 1 },
-      'a code record is a JSON object, or a row of CSV under a header with "length" and "generators"',
-    );
+    const start = startOf(this.#line + 1 - this.#open.length);
+    return this.#header
+      ? errorAt(start, 'a quotation mark is never closed')
+      : errorAt(startOf(1), NO_HEADER);
   }
 
-  *#take(part: string, isEnded: boolean): Generator<{ value: unknown; position: Position }> {
-    const position = { line: ++this.#line - this.#open.length, column: 1 };
+  *#take(part: string, isEnded: boolean) {
+    const position = startOf(++this.#line - this.#open.length);
     if (this.#open.length > 100 || (!this.#header && this.#line > 100)) throw this.#refusal();
     const line = [...this.#open, part].join('\n');
     // A spreadsheet's #N/A or #REF! stands in a row, and starts no comment.
@@ -170,14 +154,10 @@ export class CsvSplitter {
     const { separator, names } = this.#header;
     const cells = cellsOf(line, separator);
     const count = names.findLastIndex(Boolean) + 1;
-    if (
-      cells.slice(count).some(Boolean) ||
-      (cells.length <= count - Number(line.endsWith(separator)) && !isEnded)
-    ) {
-      throw errorAt(
-        position,
-        `the row does not have the ${count} cells of the header; a cell that holds the separator needs quotes`,
-      );
+    const isCut = !isEnded && cells.length <= count - Number(line.endsWith(separator));
+    if (isCut || cells.slice(count).some(Boolean)) {
+      const fault = `the row does not have the ${count} cells of the header`;
+      throw errorAt(position, `${fault}; a cell that holds the separator needs quotes`);
     }
     const filled = names.flatMap((name, at) =>
       name && cells[at] ? [[name, valueOf(name, cells[at])] as const] : [],

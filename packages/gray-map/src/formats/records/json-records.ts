@@ -3,12 +3,15 @@ import { checkInputSize, checkNesting, quote } from '@chainring/polynomials/inte
 
 /** What matters inside a string, where most of a long record lies. */
 const STRING_STOP = /["\\\n]/g;
+const CUT_SHORT = 'the record that starts here is cut short';
 
 /** Where a record starts, from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
 }
+
+export const startOf = (line: number): Position => ({ line, column: 1 });
 
 export function errorAt({ line, column }: Position, reason: string): ParseError {
   return new ParseError(`line ${line}: ${reason}`, { reason, line, column });
@@ -23,7 +26,7 @@ export class RecordSplitter {
   #column = 0;
   /** The start of the array that is open around the records. */
   #array?: Position;
-  #start: Position = { line: 1, column: 1 };
+  #start = startOf(1);
   #record = '';
   #depth = 0;
   #inString = false;
@@ -31,7 +34,7 @@ export class RecordSplitter {
   /** The last character outside strings that was not blank. */
   #previous = '';
 
-  *push(text: string): Generator<{ value: unknown; position: Position }> {
+  *push(text: string, isLast: boolean): Generator<{ value: object; position: Position }> {
     let from = 0;
     for (let at = 0; at < text.length; at++) {
       if (this.#inString && !this.#escaped) {
@@ -43,7 +46,7 @@ export class RecordSplitter {
       const character = text[at];
       this.#column++;
       if (character === '\n') {
-        if (this.#inString) throw this.#unfinished();
+        if (this.#inString) throw errorAt(this.#start, CUT_SHORT);
         this.#line++;
         this.#column = 0;
       } else if (this.#inString) {
@@ -54,62 +57,53 @@ export class RecordSplitter {
           from = at;
           this.#between(character);
         } else if (this.#inside(character)) {
-          yield { value: this.#parse(text.slice(from, at + 1)), position: this.#start };
+          this.#append(text.slice(from, at + 1));
+          yield { value: this.#parse(), position: this.#start };
         }
         this.#previous = character;
       }
     }
-    if (this.#depth === 0) return;
-    this.#record += text.slice(from);
-    checkInputSize(this.#record.length, `the record at line ${this.#start.line}`);
-  }
-
-  finish(): void {
-    if (this.#depth > 0) throw this.#unfinished();
-    if (this.#array) throw errorAt(this.#array, 'the array that starts here is never closed');
+    if (this.#depth > 0) this.#append(text.slice(from));
+    if (isLast && this.#depth > 0) throw errorAt(this.#start, CUT_SHORT);
+    if (isLast && this.#array)
+      throw errorAt(this.#array, 'the array that starts here is never closed');
   }
 
   #between(character: string): void {
     const position = { line: this.#line, column: this.#column };
-    if (character === '{') {
-      this.#start = position;
-      this.#depth = 1;
-    } else if (character === '[' && !this.#array) this.#array = position;
+    if (character === '{') [this.#start, this.#record, this.#depth] = [position, '', 1];
+    else if (character === '[' && !this.#array) this.#array = position;
     else if (character === ']' && this.#array) this.#array = undefined;
     // Joined files may have a byte-order mark in the middle, which \s matches.
     else if (!/\s/.test(character) && !(character === ',' && this.#previous === '}')) {
+      const advice = 'a code record is a JSON object, as the format json prints it';
       throw errorAt(
         position,
-        `unexpected ${quote(character)} at column ${position.column}; ` +
-          'a code record is a JSON object, as the format json prints it',
+        `unexpected ${quote(character)} at column ${this.#column}; ${advice}`,
       );
     }
   }
 
   /** Whether the character ends the record. */
   #inside(character: string): boolean {
-    if (character === '"') this.#inString = true;
-    else if (character === '{' || character === '[') {
-      // Without this, a line that was cut short would swallow all that follow it.
-      if (character === '{' && !':,['.includes(this.#previous)) throw this.#unfinished();
-      checkNesting(++this.#depth);
-    } else if (character === '}' || character === ']') return --this.#depth === 0;
-    return false;
+    // Without this, a line that was cut short would swallow all that follow it.
+    if (character === '{' && !':,['.includes(this.#previous)) throw errorAt(this.#start, CUT_SHORT);
+    if (character === '{' || character === '[') checkNesting(++this.#depth);
+    this.#inString = character === '"';
+    return (character === '}' || character === ']') && --this.#depth === 0;
   }
 
-  #parse(last: string): unknown {
-    const record = this.#record + last;
-    this.#record = '';
-    checkInputSize(record.length, `the record at line ${this.#start.line}`);
+  #append(text: string): void {
+    this.#record += text;
+    checkInputSize(this.#record.length, `the record at line ${this.#start.line}`);
+  }
+
+  #parse(): object {
     try {
-      return JSON.parse(record);
+      return JSON.parse(this.#record) as object;
     } catch (error) {
       const detail = error instanceof Error ? error.message.replace(/\p{Cc}+/gu, ' ') : '';
       throw errorAt(this.#start, `the record is not valid JSON: ${detail}`);
     }
-  }
-
-  #unfinished(): ParseError {
-    return errorAt(this.#start, 'the record that starts here is cut short');
   }
 }

@@ -6,7 +6,7 @@ import { LETTERS, NAMED, type Letter } from '../../enumerators/names.js';
 import type { EnumeratorParameters } from '../../enumerators/parameters.js';
 import { decodeText } from '../read/decode-text.js';
 import { cellsOf } from './csv-records.js';
-import { errorAt, RecordSplitter, type Position } from './json-records.js';
+import { errorAt, RecordSplitter, startOf, type Position } from './json-records.js';
 
 /** A line of the list: a name with its letters, or else counts by weight. */
 interface Entry {
@@ -84,23 +84,17 @@ function entryOf(cells: Cells, position: Position): Entry {
 }
 
 function* jsonEntries(text: string): Generator<Entry> {
-  const splitter = new RecordSplitter();
-  for (const { value, position } of splitter.push(text)) {
+  for (const { value, position } of new RecordSplitter().push(text, true)) {
     if (!v.is(Result, value)) throw errorAt(position, HEADER);
-    const { name, ...letters } = value.enumerator ?? {};
-    const counts = Object.entries(value.weights ?? {}).map(([w, count]) => [`a${w}`, count]);
-    const fields = [
-      ...counts,
-      ...Object.entries({ ...letters, enumerator: name }),
-      ...['length', 'm', 'k', 'modulus', 'binary'].map((field) => [field, value[field]]),
-    ];
-    const cells = fields.map(([column, each]) => [
-      column,
-      JSON.stringify(each ?? '').replaceAll('"', ''),
-    ]);
-    yield entryOf(Object.fromEntries(cells) as Cells, position);
+    const { weights, enumerator, length, m, k, modulus, binary } = value;
+    const fields = { ...enumerator, enumerator: enumerator?.name, length, m, k, modulus, binary };
+    const cellOf = (field: unknown) => JSON.stringify(field ?? '').replaceAll('"', '');
+    const cells: Cells = {};
+    for (const [weight, count] of Object.entries(weights ?? {}))
+      cells[`a${weight}`] = cellOf(count);
+    for (const [column, field] of Object.entries(fields)) cells[column] = cellOf(field);
+    yield entryOf(cells, position);
   }
-  splitter.finish();
 }
 
 function* csvEntries(text: string): Generator<Entry> {
@@ -111,10 +105,10 @@ function* csvEntries(text: string): Generator<Entry> {
   const has = (pattern: RegExp) => columns.some((column) => pattern.test(column));
   const isTable = has(/^weight$/) && has(/^count$/);
   if (!isTable && !has(/^(?:enumerator|a\d+|wordsatd)$/))
-    throw errorAt({ line: headAt + 1, column: 1 }, HEADER);
+    throw errorAt(startOf(headAt + 1), HEADER);
   const rows: [Cells, Position][] = [];
   for (const [at, line] of lines) {
-    const position = { line: at + 1, column: 1 };
+    const position = startOf(at + 1);
     const values = cellsOf(line, separator);
     // People leave out the quotes that the comma in W68,2 needs.
     const name = columns.indexOf('enumerator');

@@ -31,15 +31,18 @@ export type ReadRecord = (
   readonly line: number;
 };
 
+const isOtherField = ([name, value]: [string, unknown]) =>
+  value !== undefined && name !== 'version' && !CODE_FIELDS.includes(name);
+
 async function* valuesIn(input: AsyncIterable<Chunk> | Iterable<Chunk> | Chunk) {
   const decoder = new ChunkDecoder();
   let splitter: RecordSplitter | CsvSplitter | undefined;
   let blank = '';
-  function* split(text: string) {
+  function* split(text: string, isLast = false) {
     const first = splitter ? undefined : /\S/.exec(text)?.[0];
     if (first) splitter = '{['.includes(first) ? new RecordSplitter() : new CsvSplitter();
     if (!splitter) return void (blank += text.replace(/[^\n]/g, ''));
-    for (const found of splitter.push(first ? blank + text : text))
+    for (const found of splitter.push(first ? blank + text : text, isLast))
       if (!v.is(StoredSearch, found.value)) yield found;
   }
   const isStream =
@@ -50,9 +53,7 @@ async function* valuesIn(input: AsyncIterable<Chunk> | Iterable<Chunk> | Chunk) 
   for await (const chunk of isStream ? input : [input]) {
     for (const text of decoder.push(chunk)) yield* split(text);
   }
-  yield* split(decoder.finish());
-  if (splitter instanceof CsvSplitter) yield* splitter.finish();
-  else splitter?.finish();
+  yield* split(decoder.finish(), true);
 }
 
 /**
@@ -83,31 +84,15 @@ export async function* readRecords(
     const { line } = position;
     const onWarning = ({ kind, message }: InputWarning) =>
       options.onWarning?.({ kind, message: `line ${line}: ${message}`, line });
-    const record = innerRecord(value);
-    const stated = options.hermitian ? { ...(record as object), hermitian: true } : record;
-    const code = naming(position, (refuse) =>
-      openRecord(stated, { ...options, onWarning }, refuse),
-    );
-    const others = Object.entries(
-      record === value
-        ? (value as object)
-        : { ...(record as object), ...(value as object), code: undefined },
-    );
-    const fields = Object.fromEntries(
-      others.filter(
-        ([name, held]) => held !== undefined && name !== 'version' && !CODE_FIELDS.includes(name),
-      ),
-    );
-    const { hermitian } = stated as { hermitian?: boolean };
-    if (code instanceof Matrix)
+    const record = innerRecord(value) as object;
+    const stated = options.hermitian ? { ...record, hermitian: true } : record;
+    const code = naming(position, () => openRecord(stated, { ...options, onWarning }));
+    const all = record === value ? value : { ...record, ...value, code: undefined };
+    const fields = Object.fromEntries(Object.entries(all).filter(isOtherField));
+    if (code instanceof Matrix) {
+      const { hermitian } = stated as { hermitian?: boolean };
       yield { matrix: code, ...(hermitian && { hermitian }), fields, line };
-    else
-      yield {
-        code,
-        map: naming(position, (refuse) => mapOfRecord(record, code, refuse)),
-        fields,
-        line,
-      };
+    } else yield { code, map: naming(position, () => mapOfRecord(record, code)), fields, line };
   }
 }
 
@@ -128,23 +113,20 @@ export async function* readCodes(
   input: AsyncIterable<Chunk> | Iterable<Chunk> | Chunk,
 ): AsyncGenerator<CyclicCode, void, undefined> {
   for await (const { value, position } of valuesIn(input)) {
-    const code = naming(position, (refuse) => openRecord(innerRecord(value), {}, refuse));
-    if (code instanceof CyclicCode) yield code;
-    else
+    const code = naming(position, () => openRecord(innerRecord(value)));
+    if (!(code instanceof CyclicCode))
       throw errorAt(
         position,
         '"generators" is missing: this is no cyclic code, so use readRecords',
       );
+    yield code;
   }
 }
 
 /** Adds the line of a record to an error, which keeps its type and its data. */
-function naming<Result>(
-  position: Position,
-  build: (refuse: (fault: string) => Error) => Result,
-): Result {
+function naming<Result>(position: Position, open: () => Result): Result {
   try {
-    return build((reason) => new ParseError(reason, { reason, ...position }));
+    return open();
   } catch (error) {
     const prefix = `line ${position.line}: `;
     if (error instanceof ParseError) {

@@ -1,3 +1,4 @@
+import { ParseError } from '@chainring/finite-fields';
 import { describeValue } from '@chainring/finite-fields/internal';
 import * as v from 'valibot';
 
@@ -17,21 +18,23 @@ export function innerRecord(value: unknown): unknown {
   return isOwn ? value : value.code;
 }
 
+/** A fault in a record, to which the reader of the file adds the line. */
+export const recordError = (reason: string) =>
+  new ParseError(reason, { reason, line: 1, column: 1 });
+
 /** The fields of a JSON record that a schema names. Any others are ignored. */
 export function checkRecord<Entries extends v.ObjectEntries>(
   schema: v.ObjectSchema<Entries, undefined>,
   record: unknown,
-  refuse: (fault: string) => Error,
+  refuse = recordError,
 ): v.InferOutput<typeof schema> {
   if (typeof record !== 'object' || record === null || Array.isArray(record)) {
     throw refuse('one JSON object is expected');
   }
   // Records without a version are format 1. A later format may mean something else by any field.
   if ('version' in record && record.version !== 1) {
-    const version = describeValue(record.version);
-    throw refuse(
-      `version ${version} is from a later release of chainring; this one reads version 1`,
-    );
+    const version = `version ${describeValue(record.version)}`;
+    throw refuse(`${version} is from a later release of chainring; this one reads version 1`);
   }
   // Ignoring "K" would silently give k its default.
   for (const key of Object.keys(record)) {
