@@ -21,21 +21,20 @@ function entriesOf(word: RingElement): string[] {
 
 function linearLatex(code: RingLinearCode): string {
   const { ring, form, firstRows, twist, generators, orbitRows } = code;
+  const spell = (row: RingElement) => formatWord(row).replaceAll(' ', ', ');
   if (orbitRows?.length) {
-    const rows = orbitRows.map((row) => formatWord(row).replaceAll(' ', ', '));
     const group = String(code.group)
       .replace(/([A-Z])(\d+)/g, '$1_{$2}')
       .replaceAll('x', ' \\times ')
       .replaceAll('*', ' \\cdot ');
-    return `(${rows.join('),\\ (')}) \\text{ under } ${group}`;
+    return `(${orbitRows.map(spell).join('),\\ (')}) \\text{ under } ${group}`;
   }
   if (!form || !firstRows) {
     const rows = generators.map((row) => entriesOf(row).join(' & ')).join(' \\\\ ');
     return `\\left(\\begin{array}{*{${ring.length}}{c}} ${rows || `${'0 & '.repeat(ring.length - 1)}0`} \\end{array}\\right)`;
   }
-  const rows = groupedRows(ring.length, { name: form, firstRows }).map((group) =>
-    group.map((row) => formatWord(row).replaceAll(' ', ', ')).join(' \\mid '),
-  );
+  const groups = groupedRows(ring.length, { name: form, firstRows });
+  const rows = groups.map((group) => group.map(spell).join(' \\mid '));
   return `(${rows.join('),\\ (')})${twist ? `,\\ \\lambda = ${formatWord(twist)}` : ''}`;
 }
 

@@ -3,10 +3,9 @@ import type { Field } from '@chainring/finite-fields';
 import { argumentError, logTables } from '@chainring/finite-fields/internal';
 import { conwayRoot, hasConwayModulus } from '@chainring/polynomials/internal';
 
-/** Refuses a format that a table of writers lacks. */
-export function checkFormat(format: string, writers: object): void {
-  if (Object.hasOwn(writers, format)) return;
-  throw argumentError('format', `one of ${Object.keys(writers).join(', ')}`, format);
+export function checkFormat(format: string, formats: string[]): void {
+  if (!formats.includes(format))
+    throw argumentError('format', `one of ${formats.join(', ')}`, format);
 }
 
 /** For each nonzero element, the e for which it is GAP's Z(q)^e. */

@@ -3,8 +3,9 @@ import {
   RingLinearCode,
   type CyclicCode,
   type RingCode,
+  type RingElement,
 } from '@chainring/chain-ring-ideals';
-import { checkRingCode, scalarAt } from '@chainring/chain-ring-ideals/internal';
+import { checkRingCode, scalarAt, wordOfScalars } from '@chainring/chain-ring-ideals/internal';
 import { formatPower, formatProduct } from '@chainring/polynomials/internal';
 import { toLatex, typeset } from './latex.js';
 import { checkFormat, gapField, groupStatement, magmaField, sageField } from './systems.js';
@@ -18,12 +19,8 @@ const TERMS_IN_A_SUM = 200;
 function describeCode(code: RingCode): string {
   const { ring, dimension } = code;
   const { field, k, length } = ring;
-  const kind =
-    code instanceof RingLinearCode
-      ? (code.form ?? 'linear')
-      : ring.twist
-        ? 'constacyclic'
-        : 'cyclic';
+  const cyclic = ring.twist ? 'constacyclic' : 'cyclic';
+  const kind = code instanceof RingLinearCode ? (code.form ?? 'linear') : cyclic;
   const product = ring.hermitian ? ', with the Hermitian product' : '';
   return `${kind} code of length ${length} over ${field.toString()}[u]/(u^${k}), of dimension ${dimension}${product}`;
 }
@@ -43,24 +40,25 @@ function withoutLongSums(printed: string): string {
   return `(${printed})`.replaceAll('(', 'sum([').replaceAll(/\)/g, '])').replaceAll(' + ', ', ');
 }
 
-const WRITERS: Record<CodeFormat, (code: CyclicCode) => string[]> = {
+/** How each system starts a comment, and defines the field. */
+const SYSTEMS = {
+  gap: ['#', gapField],
+  magma: ['//', magmaField],
+  sage: ['#', sageField],
+} as const;
+type Scripts<Code> = Record<keyof typeof SYSTEMS, (code: Code) => string[]>;
+
+const CYCLIC: Scripts<CyclicCode> = {
   // GAP builds a quotient ring from its (k·N)^3 structure constants, so the ideal stays in F[x, u].
-  gap(code) {
-    const { field } = code.ring;
-    return [
-      `# ${describeCode(code)}`,
-      gapField(field),
-      'P := PolynomialRing(F, ["x", "u"]);; x := P.1;; u := P.2;;',
-      `relations := [${relations(code)}];;`,
-      `generators := List([${generatorList(code)}], g -> g * One(P));;`,
-      'C := Ideal(P, Concatenation(generators, relations));;',
-      'if not IsBound(ideals) then ideals := []; fi; Add(ideals, C);',
-    ];
-  },
+  gap: (code) => [
+    'P := PolynomialRing(F, ["x", "u"]);; x := P.1;; u := P.2;;',
+    `relations := [${relations(code)}];;`,
+    `generators := List([${generatorList(code)}], g -> g * One(P));;`,
+    'C := Ideal(P, Concatenation(generators, relations));;',
+    'if not IsBound(ideals) then ideals := []; fi; Add(ideals, C);',
+  ],
 
   magma: (code) => [
-    `// ${describeCode(code)}`,
-    magmaField(code.ring.field),
     'P<x, u> := PolynomialRing(F, 2);',
     `R<x, u> := quo<P | ${relations(code)}>;`,
     `generators := [R |${generatorList(code)}];`,
@@ -69,8 +67,6 @@ const WRITERS: Record<CodeFormat, (code: CyclicCode) => string[]> = {
   ],
 
   sage: (code) => [
-    `# ${describeCode(code)}`,
-    sageField(code.ring.field),
     'P.<x, u> = PolynomialRing(F)',
     `R = P.quotient([${relations(code)}], names="x, u")`,
     `generators = [R(g) for g in [${generatorList(code, withoutLongSums)}]]`,
@@ -78,37 +74,26 @@ const WRITERS: Record<CodeFormat, (code: CyclicCode) => string[]> = {
     'C = R.ideal(generators)',
     'globals().setdefault("ideals", []).append(C)',
   ],
-
-  latex(code) {
-    const { twist } = code.ring;
-    return [`\\[ ${toLatex(code)}${twist ? `,\\ \\lambda = ${typeset(twist)}` : ''} \\]`];
-  },
 };
 
 /** The rows of the Howell form as polynomials in u, or a row of zeros. */
 function rowList({ ring, generators }: RingLinearCode, [open, close] = ['[', ']']): string {
-  const spell = (digits: readonly number[]) =>
-    digits
-      .flatMap((digit, t) =>
-        digit ? formatProduct(ring.field.format(digit), formatPower('u', t)) : [],
-      )
-      .join(' + ');
-  const rows = (generators.length > 0 ? generators : [undefined]).map((word) =>
+  const term = (digit: number, t: number) =>
+    digit ? formatProduct(ring.field.format(digit), formatPower('u', t)) : [];
+  const entries = (word: RingElement) =>
     Array.from(
       { length: ring.length },
-      (_, coordinate) => (word && spell(scalarAt(word, coordinate))) || '0',
-    ).join(', '),
-  );
-  return `\n  ${rows.map((row) => open + row + close).join(',\n  ')}\n`;
+      (_, at) => scalarAt(word, at).flatMap(term).join(' + ') || '0',
+    );
+  const words = generators.length > 0 ? generators : [wordOfScalars(ring, [])];
+  return `\n  ${words.map((word) => open + entries(word).join(', ') + close).join(',\n  ')}\n`;
 }
 
-const LINEAR_WRITERS: Record<CodeFormat, (code: RingLinearCode) => string[]> = {
+const LINEAR: Scripts<RingLinearCode> = {
   // GAP has little support for modules over R, so the code is a vector space over the field.
   gap(code) {
-    const { field, k } = code.ring;
+    const { k } = code.ring;
     return [
-      `# ${describeCode(code)}`,
-      gapField(field),
       'P := PolynomialRing(F, ["u"]);; u := P.1;;',
       `relations := [u^${k}];;`,
       `G := List([${rowList(code)}], row -> List(row, entry -> entry * One(P)));;`,
@@ -119,8 +104,6 @@ const LINEAR_WRITERS: Record<CodeFormat, (code: RingLinearCode) => string[]> = {
   },
 
   magma: (code) => [
-    `// ${describeCode(code)}`,
-    magmaField(code.ring.field),
     'P<u> := PolynomialRing(F);',
     `R<u> := quo<P | u^${code.ring.k}>;`,
     `G := Matrix(R, ${code.generators.length || 1}, ${code.ring.length}, [R |${rowList(code, ['', ''])}]);`,
@@ -128,15 +111,11 @@ const LINEAR_WRITERS: Record<CodeFormat, (code: RingLinearCode) => string[]> = {
   ],
 
   sage: (code) => [
-    `# ${describeCode(code)}`,
-    sageField(code.ring.field),
     'P.<u> = PolynomialRing(F)',
     `R.<u> = P.quotient(u^${code.ring.k})`,
     `G = matrix(R, [${rowList(code)}])`,
     'globals().setdefault("matrices", []).append(G)',
   ],
-
-  latex: (code) => [`% ${describeCode(code)}`, `\\[ ${toLatex(code)} \\]`],
 };
 
 /**
@@ -161,13 +140,16 @@ const LINEAR_WRITERS: Record<CodeFormat, (code: RingLinearCode) => string[]> = {
  */
 export function writeCode(code: RingCode, format: CodeFormat): string {
   checkRingCode(code);
-  checkFormat(format, WRITERS);
-  const lines =
-    code instanceof RingLinearCode
-      ? [
-          ...LINEAR_WRITERS[format](code),
-          ...groupStatement(format, code.ring.length, code.group?.generators),
-        ]
-      : WRITERS[format](code);
-  return `${lines.join('\n')}\n`;
+  checkFormat(format, [...Object.keys(SYSTEMS), 'latex']);
+  const { field, length, twist } = code.ring;
+  const isLinear = code instanceof RingLinearCode;
+  if (format === 'latex') {
+    if (isLinear) return `% ${describeCode(code)}\n\\[ ${toLatex(code)} \\]\n`;
+    return `\\[ ${toLatex(code)}${twist ? `,\\ \\lambda = ${typeset(twist)}` : ''} \\]\n`;
+  }
+  const [comment, defineField] = SYSTEMS[format];
+  const lines = isLinear
+    ? [...LINEAR[format](code), ...groupStatement(format, length, code.group?.generators)]
+    : CYCLIC[format](code);
+  return `${comment} ${describeCode(code)}\n${defineField(field)}\n${lines.join('\n')}\n`;
 }

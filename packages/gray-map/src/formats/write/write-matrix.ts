@@ -1,11 +1,7 @@
 import { InputError, Matrix } from '@chainring/finite-fields';
-import {
-  checkInstance,
-  checkList,
-  formatPattern,
-  packedRows,
-} from '@chainring/finite-fields/internal';
+import { checkInstance, checkList, packedRows } from '@chainring/finite-fields/internal';
 import { LinearCode, originOf } from '../../linear/linear-code.js';
+import { withModulus } from '../read/context/declarations.js';
 import { typeset } from './latex.js';
 import { checkFormat, conwayExponents, groupStatement, magmaField, sageField } from './systems.js';
 
@@ -14,19 +10,18 @@ export type MatrixFormat = 'text' | 'csv' | 'latex' | 'gap' | 'magma' | 'sage' |
 
 /** The comment by which an export keeps the shape and the field of its matrix. */
 function describeMatrix({ rowCount, columnCount, field }: Matrix): string {
-  const modulus = field.m > 1 ? ` with modulus ${formatPattern(field.modulus)}` : '';
-  return `${rowCount} x ${columnCount} matrix over ${field.toString()}${modulus}`;
+  return `${rowCount} x ${columnCount} matrix over ${field.toString()}${withModulus(field)}`;
 }
 
-/** Each row as its spelled entries between separators. */
-function* spelledRows(matrix: Matrix, separator: string, spell: (element: number) => string) {
+/** Each row as its entries between separators. By default they are polynomials in a. */
+function* spelledRows(
+  matrix: Matrix,
+  separator: string,
+  spell = (element: number) => matrix.field.format(element),
+) {
   const spelled = new Array<string | undefined>(matrix.field.order);
-  for (let row = 0; row < matrix.rowCount; row++) {
-    yield matrix
-      .row(row)
-      .map((element) => (spelled[element] ??= spell(element)))
-      .join(separator);
-  }
+  const entry = (element: number) => (spelled[element] ??= spell(element));
+  for (let row = 0; row < matrix.rowCount; row++) yield matrix.row(row).map(entry).join(separator);
 }
 
 /** The rows as lines of a list, with `ending` after all but the last. */
@@ -89,11 +84,7 @@ const WRITERS: Record<MatrixFormat, (matrix: Matrix) => Generator<string>> = {
     yield magmaField(field);
     // One flat sequence over F, since rows of integers and rows of elements differ in type.
     yield `G := Matrix(F, ${rowCount}, ${columnCount}, [F |`;
-    yield* listed(
-      matrix,
-      spelledRows(matrix, ', ', (element) => field.format(element)),
-      ['', ''],
-    );
+    yield* listed(matrix, spelledRows(matrix, ', '), ['', '']);
     yield ']);';
     yield isZero(matrix) ? `C := ZeroCode(F, ${columnCount});` : 'C := LinearCode(G);';
   },
@@ -103,11 +94,7 @@ const WRITERS: Record<MatrixFormat, (matrix: Matrix) => Generator<string>> = {
     yield `# ${describeMatrix(matrix)}`;
     yield sageField(field);
     yield `G = matrix(F, ${rowCount}, ${columnCount}, [`;
-    yield* listed(
-      matrix,
-      spelledRows(matrix, ', ', (element) => field.format(element)),
-      ['[', ']'],
-    );
+    yield* listed(matrix, spelledRows(matrix, ', '), ['[', ']']);
     yield '])';
     // Sage refuses rows that are all zero, but not a matrix without rows.
     yield `C = LinearCode(${isZero(matrix) ? `matrix(F, 0, ${columnCount})` : 'G'})`;
@@ -134,8 +121,8 @@ const WRITERS: Record<MatrixFormat, (matrix: Matrix) => Generator<string>> = {
 /**
  * A matrix, or the generator matrix of a code, as lines that each end in `\n`. They are made on
  * demand, so a large matrix can be piped. The scripts for GAP, Magma and Sage define the field as
- * `F`, the matrix as `G`, its code as `C`, and as `H` the group of a code that was made with one. {@link readMatrix} reads every format back; only
- * `csv` does not record the field.
+ * `F`, the matrix as `G`, its code as `C`, and as `H` the group of a code that was made with one.
+ * {@link readMatrix} reads every format back; only `csv` does not record the field.
  *
  * @example
  * ```js
@@ -151,7 +138,7 @@ export function writeMatrix(
   format: MatrixFormat,
   group?: readonly (readonly number[])[],
 ): Iterable<string> {
-  checkFormat(format, WRITERS);
+  checkFormat(format, Object.keys(WRITERS));
   if (group !== undefined) checkList('group', group);
   for (const images of group ?? []) checkList('each generator', images);
   const matrix = value instanceof LinearCode ? value.generatorMatrix : value;

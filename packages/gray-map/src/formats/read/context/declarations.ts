@@ -228,6 +228,10 @@ export function degreeOfOrder(order: string): number {
   return Math.log2(base) * exponent;
 }
 
+/** What follows the name of a field or a ring in a description. */
+export const withModulus = ({ m, modulus }: Field) =>
+  m > 1 ? ` with modulus ${formatPattern(modulus)}` : '';
+
 export function modulusPattern(modulus: string | number | undefined): number | undefined {
   if (typeof modulus === 'string') return parseModulus(modulus);
   if (modulus !== undefined) checkInteger('modulus', modulus, 0, 2 ** 31 - 1);
