@@ -1,13 +1,12 @@
 import type { Field, Matrix } from '@chainring/finite-fields';
-import { checkField, checkObject, formatPattern } from '@chainring/finite-fields/internal';
+import { checkField, checkObject } from '@chainring/finite-fields/internal';
 import { checkIntegers, Source } from '@chainring/polynomials/internal';
 import { Declarations, type FieldOptions, type MatrixOptions } from './context/declarations.js';
 import { decodeText, fileSource } from './decode-text.js';
-import { readJsonMatrix } from './file-formats/json-matrix.js';
+import { JSON_START, readJsonMatrix } from './file-formats/json-matrix.js';
 import { readMatrixMarket } from './file-formats/matrix-market.js';
 import { namingForm } from './file-formats/unsupported.js';
 import { readTable } from './read-table.js';
-import { lineRange, linesAt } from './rows/blocks.js';
 import { matrixIn } from './rows/field-rows.js';
 import { tokenise } from './rows/tokens.js';
 import { readEach } from './several-matrices.js';
@@ -29,7 +28,7 @@ function read(source: Source, options: MatrixOptions) {
   checkIntegers(options);
   const declared = new Declarations(source, options);
   if (/^\s*%%MatrixMarket/i.test(source.text)) return { declared, ...readMatrixMarket(declared) };
-  if (/^\s*(?:\[\s*)?\{\s*"/.test(source.text)) return { declared, ...readJsonMatrix(declared) };
+  if (JSON_START.test(source.text)) return { declared, ...readJsonMatrix(declared) };
   return { declared, ...namingForm(source, () => readTable(tokenise(source), declared)) };
 }
 
@@ -37,11 +36,8 @@ function read(source: Source, options: MatrixOptions) {
 function generatorsOf({ matrix, declared }: ReturnType<typeof read>): Matrix {
   if (declared.changed) throw declared.changed;
   if (declared.checkMatrixAt === undefined) return matrix;
-  throw declared.source.error(
-    declared.checkMatrixAt,
-    'unexpected check matrix',
-    'readMatrixFile gives it with its null space',
-  );
+  const advice = 'readMatrixFile gives it with its null space';
+  throw declared.source.error(declared.checkMatrixAt, 'unexpected check matrix', advice);
 }
 
 /**
@@ -79,7 +75,7 @@ export function readMatrices(
   options: Omit<MatrixOptions, 'checkMatrix'> = {},
 ): Matrix[] {
   return readEach(fileSource(input), false, (source) => read(source, options)).map((each) => {
-    for (const warning of each.declared.warnings) options.onWarning?.(warning);
+    each.declared.reportWarnings();
     return generatorsOf(each);
   });
 }
@@ -106,19 +102,10 @@ export function readMatrixFile(
   options: MatrixOptions = {},
 ): MatrixFile {
   const { matrix, span, declared } = read(fileSource(input), options);
-  const { source } = declared;
-  const { rowCount, columnCount, field } = matrix;
-  const role =
-    (options.checkMatrix ?? declared.checkMatrixAt !== undefined) ? 'check' : 'generator';
-  const modulus = field.m > 1 ? ` with modulus ${formatPattern(field.modulus)}` : '';
-  for (const warning of declared.warnings) options.onWarning?.(warning);
-  return {
-    matrix,
-    role,
-    generatorMatrix: role === 'check' ? matrix.kernel() : matrix,
-    lines: lineRange(source, span),
-    description: `${rowCount} × ${columnCount} ${role} matrix over ${field.toString()}${modulus}, ${linesAt(declared, span)}`,
-  };
+  const role = declared.isCheck ? 'check' : 'generator';
+  const generatorMatrix = declared.isCheck ? matrix.kernel() : matrix;
+  declared.reportWarnings();
+  return { matrix, role, generatorMatrix, ...declared.describe(matrix, span) };
 }
 
 /**
@@ -135,11 +122,8 @@ export function readMatrixFile(
 export function readWord(text: string, field: Field): number[] {
   checkField(field);
   const source = new Source(decodeText(text));
-  const matrix = matrixIn(
-    tokenise(source),
-    { start: 0, end: source.text.length, oneRow: true },
-    { field },
-  );
+  const whole = { start: 0, end: source.text.length, oneRow: true };
+  const matrix = matrixIn(tokenise(source), whole, { field });
   if (matrix.rowCount <= 1) return matrix.rowCount === 0 ? [] : matrix.row(0);
   throw source.error(0, `${matrix.rowCount} rows start`, 'a word is one row');
 }

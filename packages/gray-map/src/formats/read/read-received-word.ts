@@ -3,10 +3,10 @@ import { readWord as readRingWord } from '@chainring/chain-ring-ideals/internal'
 import { ChainringError, InputError } from '@chainring/finite-fields';
 import { checkText } from '@chainring/finite-fields/internal';
 import type { NotationOptions, Polynomial } from '@chainring/polynomials';
-import { parseElements } from '@chainring/polynomials/internal';
-import type { Source } from '../../linear/linear-code.js';
+import { parseElements, type Quotient } from '@chainring/polynomials/internal';
 import { givenCode, type AnyCode } from '../../map/any-code.js';
 import type { GrayOptions } from '../../map/gray-map.js';
+import { attempt } from './attempt.js';
 import { readWord } from './read-matrix.js';
 
 /** Such as `0` or `1 + u`. Any other text without x is a row of entries. */
@@ -16,31 +16,13 @@ const NO_LENGTH = 2 ** 24;
 
 const refuse = (fault: string, value: string) => new InputError(fault, { argument: 'text', value });
 
-function coefficientsOf(
-  text: string,
-  ring: Parameters<typeof parseElements>[1],
-  options: NotationOptions,
-): Polynomial[] {
+function coefficientsOf(text: string, ring: Quotient, options: NotationOptions): Polynomial[] {
   const { field, k, length } = ring;
   const elements = parseElements(text, { field, k, length: NO_LENGTH }, options);
   if (elements.length !== 1) throw refuse(`a word is one polynomial; got ${elements.length}`, text);
   const degree = Math.max(...elements[0].map((each) => each.degree));
   if (degree < length) return elements[0];
   throw refuse(`a word of this code has the powers x^0 to x^${length - 1}; got x^${degree}`, text);
-}
-
-/** The image of a row of exactly N entries of R. */
-function imageOfRow(text: string, { code: { ring }, map }: Source): number[] {
-  return map.apply(readRingWord(ring, text, ring.length));
-}
-
-function attempt(read: () => number[]): number[] | ChainringError {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof ChainringError) return error;
-    throw error;
-  }
 }
 
 /**
@@ -65,29 +47,33 @@ export function readReceivedWord(
 ): number[] {
   checkText('text', text);
   const { field, length, source } = givenCode(code, options);
-  const ring = source?.code.ring;
-  const row = attempt(() => readWord(text, field));
+  const row = attempt(ChainringError, () => readWord(text, field));
   const isWhole = Array.isArray(row) && row.length === length;
 
   if (/x/i.test(text.normalize('NFKC')) || CONSTANT.test(text)) {
     if (isWhole) return row;
-    if (!source || !ring) {
+    if (!source)
       return coefficientsOf(text, { field, k: 1, length }, options)[0].coefficients(length);
-    }
+    const { ring } = source.code;
     return source.map.apply(ringElement(ring, coefficientsOf(text, ring, options)));
   }
 
+  const n = source?.code.ring.length ?? length;
   const overR =
-    source && ring?.length !== length ? attempt(() => imageOfRow(text, source)) : undefined;
+    source && n !== length
+      ? attempt(ChainringError, () => source.map.apply(readRingWord(source.code.ring, text, n)))
+      : undefined;
   if (Array.isArray(overR)) {
     if (!isWhole || overR.join() === row.join()) return overR;
+    const advice =
+      'write a word over R as a polynomial, or one of the image with a comma after each entry';
     throw refuse(
-      `this is both ${length} entries of the image and ${ring?.length} entries over R; write a word over R as a polynomial, or one of the image with a comma after each entry`,
+      `this is both ${length} entries of the image and ${n} entries over R; ${advice}`,
       text,
     );
   }
   if (isWhole) return row;
   if (!Array.isArray(row)) throw overR && /u/i.test(text) ? overR : row;
-  const other = overR ? `, or ${ring?.length} over R` : '';
+  const other = overR ? `, or ${n} over R` : '';
   throw refuse(`a word of this code has ${length} entries${other}; got ${row.length}`, text);
 }

@@ -7,7 +7,6 @@ import {
 import { ParseError } from '@chainring/finite-fields';
 import { checkObject } from '@chainring/finite-fields/internal';
 import { Source } from '@chainring/polynomials/internal';
-import { lineRange, linesAt } from './rows/blocks.js';
 import { Declarations, type MatrixOptions } from './context/declarations.js';
 import { declaredRing } from './context/declared-ring.js';
 import { fileSource } from './decode-text.js';
@@ -33,39 +32,33 @@ export interface RingMatrixFile extends Pick<MatrixFile, 'lines' | 'description'
   readonly code: RingLinearCode;
 }
 
-/** The rows of a block on one line, with each entry at its own offset so that errors can be traced. */
-function readBlock(tokens: Tokens, block: Layout, ring: Omit<RingOptions, 'length'>) {
+type Ring = Omit<RingOptions, 'length'>;
+
+/** Writes rows on one line, with each entry at its own offset so that errors can be traced. */
+function readBlock(tokens: Tokens, block: Layout, ring: Ring) {
   const { source, text, root } = tokens;
   // Where no element has three digits, those are a run of entries.
   const isSmall = cyclicRing({ ...ring, length: 1 }).m * (ring.k ?? 2) < 7;
-  let [line, ends]: [string, number[]] = ['', []];
+  let line = '';
+  const pieces: [start: number, piece: string][] = [];
   const rows = {
     rowCount: 0,
-    columnCount: undefined,
     count: 0,
-    marked: false,
     take(start: number, end: number) {
       let piece = text.slice(start, end).replaceAll('\n', ' ');
       // The b of F<b> := GF(4) is no hex digit.
       if (root && root !== 'u')
         piece = piece.replace(new RegExp(`\\b${root}\\b`, 'g'), 'w'.padEnd(root.length));
-      // A quotation mark or a bracket may be all that parts two entries.
-      line += ' '.repeat(Math.max(start - line.length, Number(rows.count > 0))) + piece;
+      pieces.push([start, piece]);
       rows.count += isSmall && /^[\dA-Fu]{3,}$/.test(piece) ? piece.length : 1;
-      ends.push(line.length);
     },
-    checkRuns: (_: number, marked: boolean) => void (rows.marked = marked),
-    endRow() {
-      const [from] = ends;
-      // Between commas, 101 is one entry and not three.
-      if (rows.marked && ends.length > 1)
-        line =
-          line.slice(0, from) +
-          ends
-            .slice(1)
-            .map((end, at) => `,${line.slice(ends[at] + 1, end)}`)
-            .join('');
-      [line, ends, rows.count] = [`${line};`, [], 0];
+    endRow(marked: boolean) {
+      pieces.splice(0).forEach(([start, piece], at) => {
+        // Between commas, 101 is one entry and not three.
+        if (at > 0) line += marked ? ',' : ' ';
+        line = line.padEnd(start) + piece;
+      });
+      [line, rows.count] = [`${line};`, 0];
       rows.rowCount++;
     },
   };
@@ -87,52 +80,37 @@ function readSource(source: Source, options: RingMatrixOptions) {
     source = new Source(source.text.replace(/[⟨⟩]/g, ' ').replaceAll(',', ';'), 1);
   const tokens = tokenise(source, true);
   const declared = new Declarations(source, { ...options, checkMatrix: false });
-  let ring: Omit<RingOptions, 'length'> = { m: options.m, k: options.k, modulus: options.modulus };
+  let ring: Ring = { m: options.m, k: options.k, modulus: options.modulus };
   const read = (block: Layout) => readBlock(tokens, block, ring);
   const { blocks, span, call, checkRest } = locate(tokens, declared, read);
+  const advice = 'over the ring, write each row whole';
   if (blocks.length > 1 || (blocks[0].width && call.byColumns))
-    throw source.error(
-      span.start,
-      'the matrix is given by columns',
-      'over the ring, write each row whole',
-    );
+    throw source.error(span.start, 'the matrix is given by columns', advice);
 
   const { m, k } = declaredRing(span, declared, options.k);
   const field = declared.field(m);
-  const within = cyclicRing({ length: 1, modulus: field.modulus, k });
-  ring = { modulus: field.modulus, k: within.k, hermitian: options.hermitian };
-  const order = field.order ** within.k;
-  const table = belowSizeLine(blocks[0], order, declared, (rows) =>
+  ring = { modulus: field.modulus, k, hermitian: options.hermitian };
+  const order = field.order ** cyclicRing({ length: 1, modulus: field.modulus, k }).k;
+  const found = belowSizeLine(blocks[0], order, declared, (rows) =>
     read(withoutLabels(tokens, rows, order, declared)),
   );
-  const {
-    rowCount,
-    columnCount,
-    code = ringLinearCode({ ...ring, length: declared.get('columns') ?? 1 }, []),
-  } = table;
-  checkRest(Math.min(order, 8), columnCount || (declared.get('columns') ?? 0));
+  const stated = declared.get('columns');
+  const { rowCount, code = ringLinearCode({ ...ring, length: stated ?? 1 }, []) } = found;
+  checkRest(Math.min(order, 8), found.columnCount || (stated ?? 0));
   // A size in a title is most often that of the Gray image.
   declared.sizes.length = 0;
-  declared.check({ rowCount, columnCount: code.ring.length, field, rank: () => code.dimension });
-  const checkAt =
-    declared.checkMatrixAt ?? (declared.called?.isCheck ? declared.called.offset : undefined);
-  if (checkAt !== undefined)
-    declared.warn(
-      'layout',
-      checkAt,
-      'suggests a check matrix, but the rows are read as generators; the code that it checks is their dual',
-    );
-  const modulus = field.m > 1 ? ` with modulus ${within.modulus}` : '';
-  return {
-    declared,
-    code,
-    lines: lineRange(source, span),
-    description: `${rowCount} × ${code.ring.length} generator matrix over ${field.toString()}[u]/⟨u^${within.k}⟩${modulus}, ${linesAt(declared, span)}`,
-  };
+  const table = { rowCount, columnCount: code.ring.length, field, rank: () => code.dimension };
+  declared.check(table);
+  const { called, checkMatrixAt = called?.isCheck ? called.offset : undefined } = declared;
+  const doubt = 'suggests a check matrix, but the rows are read as generators';
+  if (checkMatrixAt !== undefined)
+    declared.warn('layout', checkMatrixAt, `${doubt}; the code that it checks is their dual`);
+  const over = `${field.toString()}[u]/⟨u^${code.ring.k}⟩`;
+  return { declared, code, ...declared.describe(table, span, over) };
 }
 
 function withWarnings({ declared, ...file }: ReturnType<typeof readSource>) {
-  for (const warning of declared.warnings) declared.options.onWarning?.(warning);
+  declared.reportWarnings();
   return file;
 }
 

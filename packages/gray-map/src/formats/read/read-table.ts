@@ -2,9 +2,10 @@
 // a block. One block is the matrix. All else is read for what it declares, which is obeyed or refused.
 import { Matrix, ParseError, type Field } from '@chainring/finite-fields';
 import { quote } from '@chainring/polynomials/internal';
+import { attempt } from './attempt.js';
 import { readAlist } from './file-formats/alist.js';
 import { columnNumbers } from './rows/blocks.js';
-import { degreeOfOrder, type Declarations } from './context/declarations.js';
+import { degreeOfOrder, mentionOfOrder, type Declarations } from './context/declarations.js';
 import { matrixIn } from './rows/field-rows.js';
 import { belowSizeLine, sizeLine, withoutLabels } from './rows/labels.js';
 import { noteDoubts } from './context/ambiguities.js';
@@ -13,11 +14,7 @@ import { locate } from './context/surroundings.js';
 import { ENTRY, skip, type Span, type Tokens } from './rows/tokens.js';
 
 /** The degrees to try in turn: a field that is only mentioned is taken if the entries need it. */
-function degreesFor(
-  text: string,
-  fields: Declarations['fields'],
-  declared: Declarations,
-): number[] {
+function degreesFor(text: string, fields: { m: number }[], declared: Declarations): number[] {
   const settled = declared.degree ?? declared.get('displayDegree');
   if (settled !== undefined) return [settled];
   // The least field that has every element named like GAP's Z(2^4) or Sage's z4.
@@ -32,43 +29,35 @@ function degreesFor(
   const mentioned = new Set([
     ...fields.map(({ m }) => m),
     ...declared.moduli.map(({ field }) => field?.m),
-    /ω|\\omega/.test(text) && /\\bar|\\overline|[\u0304\u0305¯]/.test(text) ? 2 : 0,
   ]);
+  if (/ω|\\omega/.test(text) && /\\bar|\\overline|[\u0304\u0305¯]/.test(text)) mentioned.add(2);
   const larger = all.filter((m) => m > least && mentioned.has(m));
   return larger.length === 1 ? [least, ...larger] : [least];
 }
 
 /** Blocks of columns, side by side. */
 function joined(tokens: Tokens, blocks: Span[], parts: Matrix[]): Matrix {
+  const { source, text } = tokens;
   const { field, rowCount } = parts[0];
   let count = 0;
   blocks.forEach((block, at) => {
     const [first, last] = columnNumbers(tokens, block);
-    const fits =
-      first === count + 1 &&
-      last === (count += parts[at].columnCount) &&
-      parts[at].rowCount === rowCount;
+    const fits = first === count + 1 && last === (count += parts[at].columnCount);
     // MATLAB numbers the columns only if there are several blocks.
-    const isCut = blocks.length === 1 && tokens.text.slice(0, block.start).includes('Columns');
-    if (first === undefined || (fits && !isCut)) return;
-    throw tokens.source.error(
-      block.start,
-      `columns ${first} to ${last} do not fit the others`,
-      'a file holds one matrix, with all of its columns',
-    );
+    const isCut = blocks.length === 1 && text.slice(0, block.start).includes('Columns');
+    if (first === undefined || (fits && parts[at].rowCount === rowCount && !isCut)) return;
+    const advice = 'a file holds one matrix, with all of its columns';
+    throw source.error(block.start, `columns ${first} to ${last} do not fit the others`, advice);
   });
   if (parts.length === 1) return parts[0];
-  return Matrix.from(
-    field,
-    Array.from({ length: rowCount }, (_, row) => parts.flatMap((part) => part.row(row))),
-  );
+  const rows = Array.from({ length: rowCount }, (_, at) => parts.flatMap((part) => part.row(at)));
+  return Matrix.from(field, rows);
 }
 
 /** Whether each row starts further right than the last. A second matrix would start again. */
 function isEchelon(matrix: Matrix): boolean {
-  const starts = Array.from({ length: matrix.rowCount }, (_, row) =>
-    matrix.row(row).findIndex(Boolean),
-  );
+  const startOf = (row: number) => matrix.row(row).findIndex(Boolean);
+  const starts = Array.from({ length: matrix.rowCount }, (_, row) => startOf(row));
   return starts.every((start, row) => start > (starts[row - 1] ?? -1));
 }
 
@@ -94,53 +83,42 @@ export function readTable(tokens: Tokens, declared: Declarations): { matrix: Mat
   }
   const [k, n, q] = sizeLine(text, span).numbers;
   const fields = [...declared.fields];
-  if (k < n && q && declared.degree === undefined)
-    fields.push({ m: Math.log2(q), offset: span.start, name: `q = ${q}` });
+  if (k < n && q && declared.degree === undefined) fields.push(mentionOfOrder(q, span.start));
   let { start } = span;
-  const doubts = declared.warnings.length;
-  const read = ([m, ...larger]: number[]): Matrix => {
+  const read = (m: number) => {
     const { order } = (field = declared.field(m));
     const inRows = (rows: Layout) => {
       const block = withoutLabels(tokens, rows, order, declared);
       if (blocks.length === 1) start = skip(kinds, block.start, block.end);
       return inField(block);
     };
-    try {
-      return joined(
-        tokens,
-        blocks,
-        blocks.map((block) => belowSizeLine(block, order, declared, inRows)),
-      );
-    } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
-      const other = fields.find((each) => !Number.isInteger(each.m));
-      if (larger.length === 0) {
-        if (!other || !error.reason.includes('is not in')) throw error;
-        const fault = `${quote(other.name)} is not supported`;
-        throw source.error(other.offset, fault, 'a matrix must be over GF(2^m)');
-      }
-      declared.warnings.length = doubts;
-      return read(larger);
-    }
+    const readPart = (block: Layout) => belowSizeLine(block, order, declared, inRows);
+    return attempt(ParseError, () => joined(tokens, blocks, blocks.map(readPart)));
   };
-  let matrix = read(degreesFor(body, fields, declared));
+  const [least, larger] = degreesFor(body, fields, declared);
+  const doubts = declared.warnings.length;
+  let matrix = read(least);
+  if (matrix instanceof ParseError && larger) {
+    declared.warnings.length = doubts;
+    matrix = read(larger);
+  }
+  if (matrix instanceof ParseError) {
+    const other = fields.find(({ m }) => !Number.isInteger(m));
+    if (!other || !matrix.reason.includes('is not in')) throw matrix;
+    const fault = `${quote(other.name)} is not supported`;
+    throw source.error(other.offset, fault, 'a matrix must be over GF(2^m)');
+  }
   if (blocks[0].width && call.byColumns) matrix = matrix.transpose();
   if (matrix.columnCount === 0)
     matrix = Matrix.from(matrix.field, [], declared.get('columns') ?? 0);
   checkRest(matrix.field.order, matrix.columnCount, {
     isWhole: (hasComment) => declared.hasSize(matrix) || (!hasComment && isEchelon(matrix)),
     isEcho(printed, block) {
-      try {
-        const echo = inField(block, printed);
-        // Magma prints a code in echelon form, which would make all invertible matrices alike.
-        return (
-          echo.equals(matrix) ||
-          (echo.rowCount < echo.columnCount && echo.equals(matrix.echelon().matrix))
-        );
-      } catch (error) {
-        if (error instanceof ParseError) return false;
-        throw error;
-      }
+      const echo = attempt(ParseError, () => inField(block, printed));
+      if (echo instanceof ParseError) return false;
+      // Magma prints a code in echelon form, which would make all invertible matrices alike.
+      const isWide = echo.rowCount < echo.columnCount;
+      return echo.equals(matrix) || (isWide && echo.equals(matrix.echelon().matrix));
     },
   });
   noteDoubts(matrix, { ...span, start }, call, declared);

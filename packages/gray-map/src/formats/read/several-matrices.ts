@@ -1,6 +1,8 @@
 // A file of several matrices is cut into sections, and each is read as a file of one.
 import { ParseError } from '@chainring/finite-fields';
 import { Source } from '@chainring/polynomials/internal';
+import { attempt } from './attempt.js';
+import { JSON_START } from './file-formats/json-matrix.js';
 import { findBlocks, isLarge, separatingGaps, type Block } from './rows/blocks.js';
 import type { Declarations } from './context/declarations.js';
 import { CLOSE, lineEnd, OPEN, tokenise, type Span, type Tokens } from './rows/tokens.js';
@@ -37,7 +39,10 @@ function matricesIn(tokens: Tokens, block: Block): Span[] {
 }
 
 /** Each matrix with its title, the statements that use it, and what was declared before it. */
-function* sections(tokens: Tokens, blocks: Block[], spans: Span[]): Generator<Source> {
+function* sections(tokens: Tokens): Generator<Source> {
+  const blocks = findBlocks(tokens).filter((block) => isLarge(tokens, block));
+  const spans = blocks.flatMap((block) => matricesIn(tokens, block));
+  if (spans.length < 2) return;
   let { text } = tokens;
   // The brackets around a list of matrices belong to none of them.
   for (const { start, end } of blocks.filter((block) => isListOfMatrices(tokens, block)))
@@ -70,20 +75,11 @@ export function readEach<Result extends { declared: Declarations }>(
   overRing: boolean,
   read: (source: Source) => Result,
 ): Result[] {
-  const split = () => {
-    const tokens = tokenise(source, overRing);
-    const blocks = findBlocks(tokens).filter((block) => isLarge(tokens, block));
-    const spans = blocks.flatMap((block) => matricesIn(tokens, block));
-    return spans.length > 1 ? [...sections(tokens, blocks, spans)] : undefined;
-  };
-  let whole;
-  try {
-    whole = read(source);
-  } catch (error) {
-    const isJson = /^\s*\[?\s*\{\s*"/.test(source.text);
-    const parts = error instanceof ParseError && !isJson && split();
-    if (parts) return parts.map(read);
-    throw error;
-  }
-  return (whole.declared.mayBeSeveral && split()?.map(read)) || [whole];
+  const whole = attempt(ParseError, () => read(source));
+  const isRefused = whole instanceof ParseError;
+  const mayBeSeveral = isRefused ? !JSON_START.test(source.text) : whole.declared.mayBeSeveral;
+  const parts = mayBeSeveral ? [...sections(tokenise(source, overRing))] : [];
+  if (parts.length > 0) return parts.map(read);
+  if (isRefused) throw whole;
+  return [whole];
 }

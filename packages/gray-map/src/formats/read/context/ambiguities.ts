@@ -6,46 +6,35 @@ import { lineStart, type Span } from '../rows/tokens.js';
 
 function hasIdentity(matrix: Matrix): boolean {
   const { rowCount, columnCount } = matrix;
+  const rows = matrix.toArray();
   const startsAt = (from: number) =>
-    matrix
-      .toArray()
-      .every((row, at) =>
-        row.slice(from, from + rowCount).every((entry, column) => entry === Number(column === at)),
-      );
+    rows.every((row, at) =>
+      rows.every((_, column) => row[from + column] === Number(column === at)),
+    );
   return rowCount <= columnCount && (startsAt(0) || startsAt(columnCount - rowCount));
 }
 
+const TRANSPOSE =
+  /transpos|\bG\^\{?(?:T|\\top)\}? *=|\bcolumns (?:are|as) (?:the )?(?:gen|code|basis)/i;
+const IDENTITY = /[[(] *I\S{0,9} *(?:\||\\mid|:) *\w|(?:\||\\mid) *I[\w{}]{0,9} *[\])]/;
+
 /** Phrases in the text around a matrix, and when each raises a warning. */
 const MENTIONS: readonly [words: RegExp, what: string, applies?: (matrix: Matrix) => boolean][] = [
-  [
-    /transpos|\bG\^\{?(?:T|\\top)\}? *=|\bcolumns (?:are|as) (?:the )?(?:gen|code|basis)/i,
-    'a transpose',
-  ],
+  [TRANSPOSE, 'a transpose'],
   [/\badditive|stabili[sz]er(?! of)/i, 'a code that need not be linear'],
   [/\b(?:exponents|logarithms)\b/i, 'exponents', ({ field }) => field.m > 1],
-  [
-    /[[(] *I\S{0,9} *(?:\||\\mid|:) *\w|(?:\||\\mid) *I[\w{}]{0,9} *[\])]/,
-    'an identity matrix beside another',
-    (matrix) => !hasIdentity(matrix),
-  ],
+  [IDENTITY, 'an identity matrix beside another', (matrix) => !hasIdentity(matrix)],
 ];
 
-export function noteDoubts(
-  matrix: Matrix,
-  { start, end }: Span,
-  call: Call,
-  declared: Declarations,
-): void {
+export function noteDoubts(matrix: Matrix, span: Span, call: Call, declared: Declarations): void {
+  const { start, end } = span;
   const { text } = declared.source;
   const around = text.slice(0, start) + text.slice(end);
   for (const [words, what, applies] of MENTIONS) {
     const at = around.search(words);
     if (at < 0 || applies?.(matrix) === false) continue;
-    declared.warn(
-      'layout',
-      at < start ? at : at + end - start,
-      `speaks of ${what}, but the rows are read as they stand, as generators of a linear code`,
-    );
+    const doubt = `speaks of ${what}, but the rows are read as they stand, as generators of a linear code`;
+    declared.warn('layout', at < start ? at : at + end - start, doubt);
   }
   const sample = text.slice(start, Math.min(end, start + 2 ** 16)).replace(/(?:[#%]|\/\/).*/g, '');
   const numbers = sample.match(/(?<=[\s,;&[]|^)(?:[2-9]|\d\d+)(?=[\s,;&\]]|$)/g)?.length ?? 0;

@@ -7,6 +7,8 @@ import {
 } from '@chainring/finite-fields/internal';
 import type { InputWarning, NotationOptions } from '@chainring/polynomials';
 import { parseModulus, quote, type Source } from '@chainring/polynomials/internal';
+import { lineRange, linesAt } from '../rows/blocks.js';
+import type { Span } from '../rows/tokens.js';
 
 /** The field of a matrix whose file does not name one. */
 export interface FieldOptions {
@@ -28,7 +30,10 @@ export interface MatrixOptions extends FieldOptions, NotationOptions {
 }
 
 /** `displayDegree` is the d of the line `z = Z(2^d)` that GAP's Display starts with. */
-type Fact = 'm' | 'modulus' | 'displayDegree' | 'rows' | 'columns' | 'dimension';
+export type Fact = 'm' | 'modulus' | 'displayDegree' | 'rows' | 'columns' | 'dimension';
+
+/** A matrix over the field or over R. */
+type Table = Pick<Matrix, 'rowCount' | 'columnCount' | 'field' | 'rank'>;
 
 /** As many as the largest file can spell out. */
 const MAX_COLUMNS = 2 ** 26;
@@ -65,11 +70,10 @@ export class Declarations {
 
   constructor(source: Source, options: MatrixOptions) {
     if (options.m !== undefined) checkInteger('m', options.m, 1);
-    if (options.integers === 'octal')
-      throw new InputError(
-        'octal is for generator polynomials, and not for the entries of a matrix',
-        { argument: 'integers', value: 'octal' },
-      );
+    if (options.integers === 'octal') {
+      const fault = 'octal is for generator polynomials, and not for the entries of a matrix';
+      throw new InputError(fault, { argument: 'integers', value: 'octal' });
+    }
     this.source = source;
     this.options = options;
   }
@@ -92,6 +96,8 @@ export class Declarations {
   addOrder(order: string, offset: number, fact: 'm' | 'displayDegree' = 'm'): void {
     const degree = degreeOfOrder(order);
     if (Number.isInteger(degree) && degree > 0) return this.add(fact, degree, offset);
+    const fault = `unsupported field size ${quote(order)}`;
+    throw this.source.error(offset, fault, 'it must be a power of 2');
     throw this.source.error(
       offset,
       `unsupported field size ${quote(order)}`,
@@ -105,59 +111,71 @@ export class Declarations {
     this.warnings.push({ kind, message: `line ${line} ${doubt}`, line });
   }
 
+  reportWarnings(): void {
+    for (const warning of this.warnings) this.options.onWarning?.(warning);
+  }
+
+  /** Whether the options or the form of the file make the matrix a check matrix. */
+  get isCheck(): boolean {
+    return this.options.checkMatrix ?? this.checkMatrixAt !== undefined;
+  }
+
   /** The degree that the options or a declaration settle. */
   get degree(): number | undefined {
-    const modulus = this.#agreed('modulus', modulusPattern(this.options.modulus));
-    return (
-      this.#agreed('m', this.options.m) ??
-      (modulus === undefined ? undefined : fieldOfModulus(modulus).m)
-    );
+    const modulus = this.#modulus;
+    const m = this.#agreed('m', this.options.m);
+    return m ?? (modulus === undefined ? undefined : fieldOfModulus(modulus).m);
   }
 
   /** The field of a degree, with the modulus that is given, declared or mentioned. */
   field(m = this.degree ?? 1): Field {
-    const modulus = this.#agreed('modulus', modulusPattern(this.options.modulus));
-    if (modulus !== undefined || m === 1) return finiteField(m, modulus);
-    const fitting = this.moduli.filter(({ field }) => field?.m === m);
-    for (const { field, offset } of fitting) this.add('modulus', field?.modulus ?? 0, offset);
+    if (this.#modulus !== undefined || m === 1) return finiteField(m, this.#modulus);
+    for (const { field, offset } of this.moduli)
+      if (field?.m === m) this.add('modulus', field.modulus, offset);
     const unread = this.moduli.find(({ field, isCode }) => !field && isCode);
-    if (fitting.length > 0 || !unread || m === 2) return fitting.at(0)?.field ?? finiteField(m);
-    throw this.source.error(
-      unread.offset,
-      'the modulus cannot be read',
-      'give it as the modulus option',
-    );
+    if (this.#modulus !== undefined || !unread || m === 2) return finiteField(m, this.#modulus);
+    const advice = 'give it as the modulus option';
+    throw this.source.error(unread.offset, 'the modulus cannot be read', advice);
   }
 
   /** Whether the file states this very size. */
-  hasSize({ rowCount, columnCount }: Matrix): boolean {
+  hasSize({ rowCount, columnCount }: Table): boolean {
     const stated = { n: this.get('columns'), k: this.get('rows') ?? this.get('dimension') };
     return [stated, ...this.sizes].some(({ n, k }) => n === columnCount && k === rowCount);
   }
 
-  /**
-   * Refuses a matrix of another shape than is declared, as when a paste was cut short, and records
-   * the warnings.
-   */
-  check<Table extends Pick<Matrix, 'rowCount' | 'columnCount' | 'field' | 'rank'>>(
-    matrix: Table,
-  ): Table {
-    const { rowCount, columnCount, field } = matrix;
+  /** Compares the matrix with all that the file says. */
+  check<Checked extends Table>(matrix: Checked): Checked {
+    this.#checkSize(matrix);
+    this.#checkField(matrix.field);
+    return matrix;
+  }
+
+  /** What was read, and from which lines. */
+  describe({ rowCount, columnCount, field }: Table, span: Span, over = field.toString()) {
+    const what = `${rowCount} × ${columnCount} ${this.isCheck ? 'check' : 'generator'} matrix`;
+    const description = `${what} over ${over}${withModulus(field)}, ${linesAt(this.source, span)}`;
+    return { lines: lineRange(this.source, span), description };
+  }
+
+  /** Refuses a matrix of another shape than is declared, as when a paste was cut short. */
+  #checkSize(matrix: Table): void {
+    const { rowCount, columnCount } = matrix;
     const shape = `the matrix is ${rowCount} × ${columnCount}`;
     let known: number | undefined;
     const rank = () => (known ??= matrix.rank());
-    const isCheck = this.options.checkMatrix ?? this.checkMatrixAt !== undefined;
-    const fits = (k: number) =>
-      k === rowCount || k === rank() || (isCheck && k === columnCount - rank());
+    const isOfDual = (k: number) => k === columnCount - rank();
+    const fits = (k: number) => k === rowCount || k === rank() || (this.isCheck && isOfDual(k));
     for (const [fact, { value, offset }] of this.#facts) {
-      const size = { rows: rowCount, columns: columnCount }[fact as string] ?? value;
-      if (fact === 'dimension' ? fits(value) : value === size) continue;
-      const stated = fact === 'dimension' ? `dimension ${value}` : `${value} ${fact}`;
-      const isOfDual = fact === 'dimension' && value === columnCount - rank();
-      const advice = isOfDual ? `${shape}, as a check matrix would be` : shape;
-      throw this.source.error(offset, `the file announces ${stated}`, advice);
+      const refuse = (stated: string, hint = '') =>
+        this.source.error(offset, `the file announces ${stated}`, shape + hint);
+      if (fact === 'rows' && value !== rowCount) throw refuse(`${value} rows`);
+      if (fact === 'columns' && value !== columnCount) throw refuse(`${value} columns`);
+      if (fact === 'dimension' && !fits(value))
+        throw refuse(`dimension ${value}`, isOfDual(value) ? ', as a check matrix would be' : '');
     }
     let checkAt = this.called?.isCheck ? this.called.offset : undefined;
+    // A size may also be that of the transpose, or that of the matrix with an identity beside it.
     const near = this.sizes.filter(
       ({ n, k }) =>
         n === columnCount ||
@@ -166,61 +184,50 @@ export class Declarations {
     );
     if (near.length > 0 && !near.some(({ n, k }) => n === columnCount && fits(k))) {
       const [{ n, k, offset }] = near;
-      if (n === columnCount && k === n - rank()) checkAt ??= offset;
-      else
-        this.warn(
-          'layout',
-          offset,
-          `speaks of ${k} rows of length ${n}, but ${shape}; give all of it, a row a line`,
-        );
+      const doubt = `speaks of ${k} rows of length ${n}, but ${shape}`;
+      if (n === columnCount && isOfDual(k)) checkAt ??= offset;
+      else this.warn('layout', offset, `${doubt}; give all of it, a row a line`);
     }
-    if (checkAt !== undefined && !isCheck && this.options.checkMatrix === undefined) {
-      this.warn(
-        'check-matrix',
-        checkAt,
-        'suggests a check matrix, whose code is the null space, but the rows are read as generators',
-      );
-    }
-    if (
-      field.m > 2 &&
-      this.moduli.length > 0 &&
-      (this.get('modulus') ?? this.options.modulus) === undefined
-    ) {
-      this.warn(
-        'field',
-        this.moduli[0].offset,
-        `seems to give another modulus, but the entries are read with ${formatPattern(field.modulus)}`,
-      );
-    }
-    const other = this.fields.some(({ m }) => m === field.m)
-      ? undefined
-      : (this.fields.find(({ inTitle }) => inTitle) ?? this.fields.at(0));
+    if (checkAt === undefined || this.isCheck || this.options.checkMatrix !== undefined) return;
+    const doubt = 'suggests a check matrix, whose code is the null space';
+    this.warn('check-matrix', checkAt, `${doubt}, but the rows are read as generators`);
+  }
+
+  #checkField(field: Field): void {
+    const warn = (offset: number, doubt: string, reading: string) =>
+      this.warn('field', offset, `${doubt}, but the entries are read ${reading}`);
+    const modulus = `with ${formatPattern(field.modulus)}`;
+    if (field.m > 2 && this.moduli.length > 0 && this.#modulus === undefined)
+      warn(this.moduli[0].offset, 'seems to give another modulus', modulus);
+    if (this.get('m') !== undefined || this.fields.some(({ m }) => m === field.m)) return;
+    const other = this.fields.find(({ inTitle }) => inTitle) ?? this.fields.at(0);
     // The title of a binary image may name the larger field that it comes from.
-    if (!other || this.get('m') !== undefined || this.degree === 1) return matrix;
+    if (!other || this.degree === 1) return;
     if (other.inTitle && this.degree === undefined) {
-      throw this.source.error(
-        other.offset,
-        `the title names ${quote(other.name)}`,
-        'give m to say which field the entries are in',
-      );
+      const advice = 'give m to say which field the entries are in';
+      throw this.source.error(other.offset, `the title names ${quote(other.name)}`, advice);
     }
-    this.warn(
-      'field',
-      other.offset,
-      `names ${quote(other.name)}, but the entries are read in ${field.toString()}`,
-    );
-    return matrix;
+    warn(other.offset, `names ${quote(other.name)}`, `in ${field.toString()}`);
+  }
+
+  get #modulus(): number | undefined {
+    return this.#agreed('modulus', modulusPattern(this.options.modulus));
   }
 
   #agreed(fact: 'm' | 'modulus', option: number | undefined): number | undefined {
-    const stated = this.#facts.get(fact);
-    if (!stated || option === undefined || option === stated.value) return option ?? stated?.value;
-    throw new InputError(
-      `the file has ${describe(fact, stated.value)}, but ${describe(fact, option)} was given`,
-      { argument: fact, value: option },
-    );
+    const stated = this.get(fact);
+    if (stated === undefined || option === undefined || option === stated) return option ?? stated;
+    const fault = `the file has ${describe(fact, stated)}, but ${describe(fact, option)} was given`;
+    throw new InputError(fault, { argument: fact, value: option });
   }
 }
+
+/** The q of a size line or a title, as a field that is mentioned. */
+export const mentionOfOrder = (q: number | string, offset: number) => ({
+  m: Math.log2(Number(q)),
+  offset,
+  name: `q = ${q}`,
+});
 
 /** The m of `16`, `2^4` or `2, 4`; not a whole number for another characteristic. */
 export function degreeOfOrder(order: string): number {

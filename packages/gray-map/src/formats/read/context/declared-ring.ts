@@ -2,14 +2,12 @@
 import { InputError } from '@chainring/finite-fields';
 import { quote } from '@chainring/polynomials/internal';
 import { degreeOfOrder, type Declarations } from './declarations.js';
-import { linesOf, type Span } from '../rows/tokens.js';
+import { linesAround, type Span } from '../rows/tokens.js';
 
 const FIELD = String.raw`(?:GF\(([\d^]+)\)|[FZ](\d+))`;
+const TERMS = String.raw`(?:\+(?:\.{3}|\\.?dots|[uv][\w^*·()-]*))+`;
 /** The field in `GF(4)[u]` or `F4+uF4`, and the terms after it. */
-const BASE = new RegExp(
-  String.raw`${FIELD}(?:\[u|((?:\+(?:\.{3}|\\.?dots|[uv][\w^*·()-]*))+))`,
-  'g',
-);
+const BASE = new RegExp(`${FIELD}(?:\\[u|(${TERMS}))`, 'g');
 /** The relations of a quotient, as in `quo<P|u^3>`, `P.quotient(u^3)` or `F2[u]/(u^3)`. */
 const QUOTIENT =
   /(?:(?:quo|ideal)<[^|]*\||\.quo\w*\(|QuotientRing\(\w+,|Mod\([^,()]*u[^,()]*,|[\]A-Z]\/(?=[(<[Iu])|relations:=)(?:[(<[]|[\w.]*[Ii]deal[(<](?:[A-Z]\w*[,|])?)*([^;<>)\] ]+)/g;
@@ -27,24 +25,29 @@ const plain = (line: string) =>
     .replace(/−/g, '-')
     .replace(/ *([-+*^=|,/(<[]|:=) *|(?<=\bu(?:\^\d+)?) (?=G?F)/g, '$1');
 
+/** The value of m or k that the options give, or else the only one that the file has. */
+function agreed(argument: string, value: number | undefined, found: number[]): number | undefined {
+  const known = found.filter(Number.isInteger);
+  if (value === undefined && found.length < 2 && known.length === found.length) return known.at(0);
+  if (value !== undefined && (known.length === 0 || known.includes(value))) return value;
+  const stated =
+    known.length > 0 ? `${argument} = ${known.join(' and ')}` : `no value for ${argument}`;
+  const advice =
+    value === undefined ? `so give ${argument}` : `but ${argument} = ${value} was given`;
+  throw new InputError(`the file has ${stated}, ${advice}`, { argument, value });
+}
+
 /** The m and k of the options or the text. A ring that is not GF(2^m)[u]/⟨u^k⟩ is refused. */
 export function declaredRing(block: Span, declared: Declarations, givenK?: number) {
   const { source } = declared;
   // A statement goes on after a line that ends in a bracket or a bar.
   const text = source.text.replace(/(?<=[|(<])\n/g, ' ');
-  const lines = [
-    ...linesOf(text, { start: 0, end: block.start }),
-    ...linesOf(text, { start: block.end, end: text.length }),
-  ].map(({ line, start }) => ({ line: plain(line), start }));
+  const lines = [...linesAround(text, block)].map((each) => ({ ...each, line: plain(each.line) }));
   const all = lines.map(({ line }) => line).join('\n');
   const valueOf = (name: string) =>
     /^[xuv]$/.test(name) ? name : (all.match(`\\b${name}:?=([\\w^+*-]+)(?![<(.])\\b`)?.[1] ?? name);
-  const refuse = (offset: number, fault: string) =>
-    source.error(
-      offset,
-      `${fault} is not supported`,
-      'the ring must be GF(2^m)[u]/⟨u^k⟩, in which u^k = 0',
-    );
+  const advice = 'the ring must be GF(2^m)[u]/⟨u^k⟩, in which u^k = 0';
+  const refuse = (at: number, ring: string) => source.error(at, `${ring} is not supported`, advice);
   const [powers, degrees] = [new Set<number>(), new Set<number>()];
 
   for (const { line, start } of lines) {
@@ -75,7 +78,11 @@ export function declaredRing(block: Span, declared: Declarations, givenK?: numbe
   }
   // Beside a ring of ours, another ring is only mentioned.
   const other = declared.fields.find(({ m }) => !Number.isInteger(m));
-  if (other && powers.size === 0) throw refuse(other.offset, `the ring ${quote(other.name)}`);
+  if (other) {
+    const { offset, name } = other;
+    if (powers.size === 0) throw refuse(offset, `the ring ${quote(name)}`);
+    declared.warn('field', offset, `names ${quote(name)}, but the entries are read with u^k = 0`);
+  }
   if (other)
     declared.warn(
       'field',
@@ -86,25 +93,10 @@ export function declaredRing(block: Span, declared: Declarations, givenK?: numbe
     for (const [, order, index] of all.matchAll(new RegExp(`\\b${FIELD}`, 'g')))
       degrees.add(degreeOfOrder(order ?? index));
 
-  const agreed = (argument: string, value: number | undefined, found: number[]) => {
-    const known = found.filter(Number.isInteger);
-    if (
-      value === undefined
-        ? found.length < 2 && known.length === found.length
-        : known.length === 0 || known.includes(value)
-    )
-      return value ?? known.at(0);
-    const stated =
-      known.length > 0 ? `${argument} = ${known.join(' and ')}` : `no value for ${argument}`;
-    const advice =
-      value === undefined ? `so give ${argument}` : `but ${argument} = ${value} was given`;
-    throw new InputError(`the file has ${stated}, ${advice}`, { argument, value });
-  };
   // GF(2) is also the field of a binary image, and of the coefficients of a modulus.
   const larger = [...degrees].filter((m) => m > 1);
-  const { degree } = declared;
   return {
-    m: agreed('m', degree, larger.length > 0 ? larger : [...degrees]) ?? 1,
+    m: agreed('m', declared.degree, larger.length > 0 ? larger : [...degrees]) ?? 1,
     k: agreed('k', givenK, powers.size > 1 ? [...powers].filter(Number.isInteger) : [...powers]),
   };
 }

@@ -2,6 +2,7 @@
 // matrix or its code, ¶ for anything else that is made of it, and _ for the rest.
 import { quote } from '@chainring/polynomials/internal';
 import { modulusPattern, type Declarations } from './declarations.js';
+import { anyOf } from './titles.js';
 import { COMMENT, SAMPLE, type Span, type Tokens } from '../rows/tokens.js';
 
 const anyWord = (words: string) => `(?:${words.split(/\s+/).join('|')})`;
@@ -41,16 +42,14 @@ const IGNORED = new RegExp(
   'g',
 );
 const OPERATION = new RegExp(
-  [
+  anyOf(
     /§\s*(?:\.?[*^@%+]|\\(?:cdot|o?times)|cat\b)|(?:[*@+~]|\\(?:cdot|o?times)|\bcat) *§/, // a sum, product or power
     /= *(?:\w{1,2} *[-.] *§|§ *[-.] *\w{1,2}$)/, // the same, with signs that prose also has
     /§(?:\.?'|[~ᵀ]|[ \n]?T\b)/, // a transpose
     /§[[({]/, // an index
     /(?<!\w)\[[^\]]*§|§\s*(?:\\mid|\|\s*I)|\bI\S* *(?:\||\\mid|&) *§/, // a position in a larger matrix
     /[\]}]\s*,\s*§|§\s*,\s*[[{]|bind\(.*,|Code\(.*\btrue\b/, // more rows, or a switch of a constructor
-  ]
-    .map(({ source }) => source)
-    .join('|'),
+  ),
 );
 /** MATLAB's moduli for m = 1 to 16, of which seven are not Conway's. */
 const MATLAB_MODULI = [
@@ -96,28 +95,18 @@ function* statementsOf({ text, kinds }: Tokens, block: Span): Generator<[string,
   for (const { groups = {}, index } of outline.matchAll(marks)) {
     depth = Math.max(0, depth + Number(!!groups.open) - Number(!!groups.close));
     if (index < outline.length && (depth > 0 || !groups.end)) continue;
-    const from =
-      start <= block.start && block.start < index
-        ? Math.max(start, block.start - SAMPLE / 2)
-        : start;
+    const hasBlock = start <= block.start && block.start < index;
+    const from = hasBlock ? Math.max(start, block.start - SAMPLE / 2) : start;
     const statement = outline.slice(from, Math.min(index, from + SAMPLE)).trimEnd();
     const indent = statement.search(/\S/);
-    if (indent >= 0)
-      yield [
-        statement.slice(indent),
-        from + indent + (from > block.start ? block.end - block.start - 1 : 0),
-      ];
+    const offset = from > block.start ? from + block.end - block.start - 1 : from;
+    if (indent >= 0) yield [statement.slice(indent), offset + indent];
     start = index + 1;
   }
 }
 
 /** Reads the field and the size among the arguments of a call that makes the matrix. */
-function readArguments(
-  statement: string,
-  offset: number,
-  call: Call,
-  declared: Declarations,
-): void {
+function readArguments(statement: string, offset: number, call: Call, declared: Declarations) {
   const refuse = (fault: string, advice: string) => declared.source.error(offset, fault, advice);
   const matlab = /\bgf\(\s*§\s*, *(\w+)(?:, *(?:(\w+)|['"](.*?)['"]))?\)/.exec(statement);
   if (matlab) {

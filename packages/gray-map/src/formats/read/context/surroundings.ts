@@ -1,18 +1,25 @@
 // The text around the matrix: what it says, and whether a row has strayed into it.
 import { checkLimit } from '@chainring/finite-fields/internal';
 import { matrixBlocks, piecesOf, separatingGaps, twoMatrices } from '../rows/blocks.js';
+import {
+  COMMENT,
+  lineEnd,
+  linesAround,
+  linesOf,
+  lineStart,
+  type Span,
+  type Tokens,
+} from '../rows/tokens.js';
 import type { Declarations } from './declarations.js';
 import { readStatements, type Call } from './statements.js';
 import { readRole, readTitle } from './titles.js';
-import { COMMENT, lineEnd, linesOf, lineStart, type Span, type Tokens } from '../rows/tokens.js';
+
+/** An order, an index and the parameters of a code. */
+const NO_ENTRIES = /(?<=Z)\(.*?\)|(?<=\p{L})\[\d+\]|^\[\d+\]:? +|[[(][\d, ]+[\])](?= code)/gu;
 
 /** Whether a line of text is more likely a row with a slip in it. A width of 0 is any width. */
 function resemblesRow(written: string, order: number, width: number): boolean {
-  // An order, an index and the parameters of a code are no entries.
-  const line = written.replace(
-    /(?<=Z)\(.*?\)|(?<=\p{L})\[\d+\]|^\[\d+\]:? +|[[(][\d, ]+[\])](?= code)/gu,
-    '',
-  );
+  const line = written.replace(NO_ENTRIES, '');
   const pieces = piecesOf(line);
   const hasWord = /\p{L}{3}/u.test(line);
   const counts = pieces.map((piece) => {
@@ -22,9 +29,8 @@ function resemblesRow(written: string, order: number, width: number): boolean {
     const isRun =
       2 * digits.length >= piece.length && (pieces.length === 1 || (!hasWord && digits.length > 2));
     if (order > 10) return Number((isNumber || isRun) && Number(digits) < order);
-    return isRun || (isNumber && [...digits].every((digit) => Number(digit) < order))
-      ? digits.length
-      : 0;
+    const isInField = isNumber && [...digits].every((digit) => Number(digit) < order);
+    return isRun || isInField ? digits.length : 0;
   });
   const sum = (from: number) => counts.slice(from).reduce((total, count) => total + count, 0);
   const [entries, words] = [sum(0), counts.filter((count) => count === 0).length];
@@ -40,13 +46,11 @@ function resemblesRow(written: string, order: number, width: number): boolean {
   if (width > 0 && isOpen && sum(counts.lastIndexOf(0) + 1) >= width) return true;
   if (isCall || /^\D.*=/.test(line)) return false;
   if (hasWord && pieces.length === 2 && (width !== 2 || /:\s*$/.test(line))) return false;
-  if (width === 0) return entries > words || (/^\W*\d/.test(line) && !hasWord);
+  const startsWithDigit = /^\W*\d/.test(line);
+  if (width === 0) return entries > words || (startsWithDigit && !hasWord);
   const cells = line.split(/[,;\t&]/);
   if (cells.length === width && cells.some((cell) => /^\W*\d+\W*$/.test(cell))) return true;
-  if (
-    !hasWord &&
-    (/^\W*\d/.test(line) ? counts[0] > 0 : pieces.length === width && /\b\d/.test(line))
-  )
+  if (!hasWord && (startsWithDigit ? counts[0] > 0 : pieces.length === width && /\b\d/.test(line)))
     return true;
   return entries > words ? 2 * entries >= width : entries === words && 2 * entries === width;
 }
@@ -59,25 +63,15 @@ export function readSurroundings(
 ) {
   const lines = [];
   let size = 0;
-  for (const part of [
-    { start: 0, end: block.start },
-    { start: block.end, end: text.length },
-  ]) {
-    for (const { line, start, end } of linesOf(text, part)) {
-      const comment = kinds.subarray(start, start + line.length).indexOf(COMMENT);
-      const rest = readTitle(
-        { line, offset: start, commentAt: comment < 0 ? line.length : comment },
-        declared,
-      );
-      readRole(line, start, start < block.start, declared);
-      if (comment === 0 && kinds[end - 1] === COMMENT) continue;
-      checkLimit(
-        'the size in MiB of the text around a matrix, comments aside,',
-        Math.ceil((size += end - start) / 2 ** 20),
-        1,
-      );
-      if (comment !== 0) lines.push({ start, end, rest });
-    }
+  for (const { line, start, end } of linesAround(text, block)) {
+    const comment = kinds.subarray(start, start + line.length).indexOf(COMMENT);
+    const commentAt = comment < 0 ? line.length : comment;
+    const rest = readTitle({ line, offset: start, commentAt }, declared);
+    readRole(line, start, start < block.start, declared);
+    if (comment === 0 && kinds[end - 1] === COMMENT) continue;
+    size += (end - start) / 2 ** 20;
+    checkLimit('the size in MiB of the text around a matrix, comments aside,', Math.ceil(size), 1);
+    if (comment !== 0) lines.push({ start, end, rest });
   }
   return lines;
 }
@@ -87,19 +81,12 @@ function flatWidth({ source, text }: Tokens, { start, end }: Span, call: Call): 
   const [width, count] = call.byColumns ? [call.rows, call.columns] : [call.columns, call.rows];
   if (width === undefined && count === undefined) return undefined;
   const list = text.slice(start, end);
-  if (
-    count === 0 ||
-    !/^(?:\[|c?\()/.test(list) ||
-    /[[;]|\([^+()]*,/.test(list.slice(list[0] === 'c' ? 2 : 1).replace(/Mod\(/g, ''))
-  )
-    return undefined;
+  const inside = /^(?:\[|c?\()([^]*)/.exec(list)?.[1].replaceAll('Mod(', '');
+  if (count === 0 || inside === undefined || /[[;]|\([^+()]*,/.test(inside)) return undefined;
   const found = width || list.split(',').length / Number(count);
   if (Number.isInteger(found)) return found;
-  throw source.error(
-    start,
-    'the list cannot be cut into rows',
-    'give the numbers of rows and columns, or each row in brackets',
-  );
+  const advice = 'give the numbers of rows and columns, or each row in brackets';
+  throw source.error(start, 'the list cannot be cut into rows', advice);
 }
 
 /** What the entries tell, once they are read. */
@@ -118,25 +105,18 @@ interface Known {
 export function locate(tokens: Tokens, declared: Declarations, readRow: (row: Span) => void) {
   const { source, text, kinds } = tokens;
   const { blocks, echoes } = matrixBlocks(tokens, ({ start, end }) => {
-    for (const line of linesOf(text, { start: lineEnd(text, start), end: lineStart(text, end) })) {
-      if (
-        kinds[line.start] !== COMMENT &&
-        !/\p{L}{4}/u.test(line.line) &&
-        piecesOf(line.line).length > 2 &&
-        resemblesRow(line.line, 2, 0)
-      )
-        readRow(line);
+    for (const row of linesOf(text, { start: lineEnd(text, start), end: lineStart(text, end) })) {
+      const isText = kinds[row.start] === COMMENT || /\p{L}{4}/u.test(row.line);
+      if (!isText && piecesOf(row.line).length > 2 && resemblesRow(row.line, 2, 0)) readRow(row);
     }
   });
   const span = { start: blocks[0].start, end: blocks[blocks.length - 1].end };
   // Its triples would otherwise pass for a matrix with three columns.
   const stray = /MatrixMarket|%\s*Field:/i.exec(text.slice(0, span.start));
-  if (stray)
-    throw source.error(
-      stray.index,
-      'part of a MatrixMarket header is found',
-      'such a file must start with %%MatrixMarket',
-    );
+  if (stray) {
+    const advice = 'such a file must start with %%MatrixMarket';
+    throw source.error(stray.index, 'part of a MatrixMarket header is found', advice);
+  }
   const gaps = separatingGaps(tokens, blocks[0]);
   const title = gaps.find(({ isTitle }) => isTitle);
   if (title)

@@ -2,9 +2,10 @@
 import { ChainringError, type Field } from '@chainring/finite-fields';
 import { fieldOfModulus } from '@chainring/finite-fields/internal';
 import { parseModulus } from '@chainring/polynomials/internal';
-import { degreeOfOrder, type Declarations } from './declarations.js';
+import { attempt } from '../attempt.js';
+import { degreeOfOrder, mentionOfOrder, type Declarations } from './declarations.js';
 
-const anyOf = (...patterns: RegExp[]) => patterns.map(({ source }) => source).join('|');
+export const anyOf = (...patterns: RegExp[]) => patterns.map(({ source }) => source).join('|');
 
 /** What stands before the order of a field. */
 const BEFORE_ORDER = anyOf(
@@ -13,10 +14,8 @@ const BEFORE_ORDER = anyOf(
   /(?:\\mathbb ?\{?|[Oo]ver )F\}?_?\{?|\bF_\{?|\bF(?=\d+ ?\+ ?u)/,
   /(?<=\d[\])])_\{?/, // [n, k, d]_q
 );
-const FIELD = new RegExp(
-  String.raw`(?:${BEFORE_ORDER})\d+(?:(?<!_\d+)(?:\^\{?|\*\*)\d+)?[)}]*`,
-  'g',
-);
+const ORDER = String.raw`\d+(?:(?<!_\d+)(?:\^\{?|\*\*)\d+)?`;
+const FIELD = new RegExp(`(?:${BEFORE_ORDER})${ORDER}[)}]*`, 'g');
 /** The integers modulo a number above 2, Galois rings and fields of characteristic 3. */
 const NO_FIELD = new RegExp(
   anyOf(
@@ -73,12 +72,9 @@ function fieldOfText(text: string): Field | undefined {
   const bits = list && `0b${[...list.replace(/\D/g, '')].reverse().join('')}`;
   const number = /^[\p{L}_ ]+[=:]? *(0[xb][\da-f]+|\d+)\b(?! ?\+)/iu.exec(text)?.[1];
   const modulus = bits ?? number ?? POLYNOMIAL.exec(text)?.[0].replace('=', '+');
-  try {
-    return modulus === undefined ? undefined : fieldOfModulus(parseModulus(modulus));
-  } catch (error) {
-    if (error instanceof ChainringError) return undefined;
-    throw error;
-  }
+  if (modulus === undefined) return undefined;
+  const field = attempt(ChainringError, () => fieldOfModulus(parseModulus(modulus)));
+  return field instanceof ChainringError ? undefined : field;
 }
 
 /** Records the fields of a line, and tells whether it declares one, as code and descriptions do. */
@@ -104,21 +100,15 @@ function readFields({ line, offset, commentAt }: Title, declared: Declarations):
     declared.fields.push({ m: 1, offset, name: 'binary' });
   const other = NO_FIELD.exec(line);
   if (other?.[0].endsWith(')') && other.index < commentAt) {
-    throw declared.source.error(
-      offset + other.index,
-      'the matrix is over a ring of integers',
-      'it must be over GF(2^m)',
-    );
+    const fault = 'the matrix is over a ring of integers';
+    throw declared.source.error(offset + other.index, fault, 'it must be over GF(2^m)');
   }
   if (other) declared.fields.push({ m: NaN, offset, name: other[0] });
   return declares;
 }
 
-function readModulus(
-  { line, offset, commentAt }: Title,
-  declares: boolean,
-  declared: Declarations,
-): void {
+function readModulus(title: Title, declares: boolean, declared: Declarations): void {
+  const { line, offset, commentAt } = title;
   // A line about the field, and not about the code, need not say what its polynomial is.
   const isAboutField = line.search(FIELD) >= 0 || /poly/i.test(line);
   const isPlain =
@@ -129,11 +119,8 @@ function readModulus(
   if (!found) return;
   const field = fieldOfText(line.slice(found.index));
   const isCode = found.index < commentAt && /^(?:modulus|ext|ff|irreducible_)/i.test(found[0]);
-  if (
-    field &&
-    (declares || found[0].startsWith('ext')) &&
-    (declared.get('m') ?? field.m) === field.m
-  ) {
+  const isDeclared = declares || found[0].startsWith('ext');
+  if (field && isDeclared && (declared.get('m') ?? field.m) === field.m) {
     declared.add('modulus', field.modulus, offset);
   } else if (field ?? (isCode || /^modulus\W+\d/i.test(line.slice(found.index)))) {
     declared.moduli.push({ field, offset, isCode });
@@ -141,15 +128,11 @@ function readModulus(
 }
 
 function readSizes({ line, offset }: Title, declared: Declarations): void {
-  for (const { groups } of line.matchAll(SIZE)) {
-    const { n, k, rows, columns, first, second, third }: Partial<Record<string, string>> =
-      groups ?? {};
-    const [shorter, longer] = [Number(k ?? first), Number(n ?? second)].sort(
-      (left, right) => left - right,
-    );
+  for (const { groups = {} } of line.matchAll(SIZE)) {
+    const { n, k, rows, columns, first, second, third }: Partial<Record<string, string>> = groups;
+    const [shorter, longer] = [Number(k ?? first), Number(n ?? second)].sort((a, b) => a - b);
     const size = { n: Number(columns ?? longer), k: Number(rows ?? shorter), offset };
-    if (third && Number(first) === shorter)
-      declared.fields.push({ m: degreeOfOrder(third), offset, name: `q = ${third}` });
+    if (third && Number(first) === shorter) declared.fields.push(mentionOfOrder(third, offset));
     if (DESCRIPTION.test(line)) {
       declared.add('columns', Number(n ?? size.n), offset);
       return declared.add(rows ? 'rows' : 'dimension', Number(k ?? size.k), offset);
@@ -177,19 +160,10 @@ export function readTitle(written: Title, declared: Declarations): string {
 }
 
 /** Of the lines that call the matrix a check or a generator matrix, the nearest one above it counts. */
-export function readRole(
-  line: string,
-  offset: number,
-  isAbove: boolean,
-  declared: Declarations,
-): void {
+export function readRole(line: string, offset: number, isAbove: boolean, declared: Declarations) {
   const { called } = declared;
-  if (isAbove && /words\w*\(/i.test(line))
-    declared.warn(
-      'layout',
-      offset,
-      'lists codewords, which are read as generators but may span a smaller code',
-    );
+  const doubt = 'lists codewords, which are read as generators but may span a smaller code';
+  if (isAbove && /words\w*\(/i.test(line)) declared.warn('layout', offset, doubt);
   if (called && !isAbove) return;
   const words = ROLE_IN_WORDS.exec(line);
   const role = words ?? ROLE_BY_NAME.exec(line);

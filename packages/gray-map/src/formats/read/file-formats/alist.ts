@@ -3,6 +3,11 @@ import { matrixFromPacked, PackedRows } from '@chainring/finite-fields/internal'
 import type { Declarations } from '../context/declarations.js';
 import { linesOf, type Span } from '../rows/tokens.js';
 
+const HEAD = /^\s*[1-9]\d*(?:[ \t]+[1-9]\d*){1,2}\s*\n\s*\d+[ \t]+\d+\s*\n(?:[ \t]*\d+){3}/;
+const EXPONENTS = 'starts an alist whose entries are read as bit patterns, but may be exponents';
+const TRANSPOSED =
+  'gives more rows than columns; an alist starts with its columns, so this one may be transposed';
+
 /**
  * MacKay's alist, if the block is one: the numbers of columns and rows of a check matrix, their
  * greatest weights, all their weights, and the nonzero positions of each column and of each row.
@@ -10,10 +15,8 @@ import { linesOf, type Span } from '../rows/tokens.js';
  */
 export function readAlist(block: Span, declared: Declarations): Matrix | undefined {
   const { source } = declared;
-  const head = /^\s*[1-9]\d*(?:[ \t]+[1-9]\d*){1,2}\s*\n\s*\d+[ \t]+\d+\s*\n(?:[ \t]*\d+){3}/.exec(
-    source.text.slice(block.start, block.start + 200),
-  );
-  if (!head || /[^\d\s]/.test(source.text.slice(block.start, block.end))) return undefined;
+  if (!HEAD.test(source.text.slice(block.start, block.start + 200))) return undefined;
+  if (/[^\d\s]/.test(source.text.slice(block.start, block.end))) return undefined;
   const lines = [...linesOf(source.text, block)].map(({ start, end }) => {
     return { start, numbers: source.text.slice(start, end).trim().split(/\s+/).map(Number) };
   });
@@ -21,10 +24,11 @@ export function readAlist(block: Span, declared: Declarations): Matrix | undefin
   if (lines.length < 4 || lines[2].numbers.length !== sizes[0] || sizes[0] < 3) return undefined;
   if (sizes.length > 2) declared.addOrder(String(sizes[2]), block.start);
   const field = declared.field();
-  const hasEntries =
-    sizes[2] > 2 ||
-    (lines.at(4)?.numbers.filter(Boolean).length === 2 * lines[2].numbers[0] &&
-      lines[2].numbers[0] > 0);
+  const [firstWeight] = lines[2].numbers;
+  const firstCount = lines.at(4)?.numbers.filter(Boolean).length;
+  const hasEntries = sizes[2] > 2 || (firstWeight > 0 && firstCount === 2 * firstWeight);
+  if (hasEntries && field.m > 2 && !declared.options.integers)
+    declared.warn('integers', block.start, EXPONENTS);
   if (hasEntries && field.m > 2 && !declared.options.integers)
     declared.warn(
       'integers',
@@ -48,14 +52,11 @@ export function readAlist(block: Span, declared: Declarations): Matrix | undefin
         ({ position, value }) => position <= sizes[1 - side] && value > 0 && field.has(value),
       );
       if (!fits || new Set(entries.map(({ position }) => position)).size !== weight) {
-        const each = hasEntries
-          ? `, each with a nonzero element of ${field.toString()} as a bit pattern`
-          : '';
-        throw source.error(
-          start,
-          `${side ? 'row' : 'column'} ${index + 1} of the alist is wrong`,
-          `it needs ${weight ?? 'its'} positions from 1 to ${sizes[1 - side]}${each}`,
-        );
+        const fault = `${side ? 'row' : 'column'} ${index + 1} of the alist is wrong`;
+        let advice = `it needs ${weight ?? 'its'} positions from 1 to ${sizes[1 - side]}`;
+        if (hasEntries)
+          advice += `, each with a nonzero element of ${field.toString()} as a bit pattern`;
+        throw source.error(start, fault, advice);
       }
       for (const { position, value } of entries)
         rows.add(side ? index : position - 1, side ? position - 1 : index, value);
@@ -65,12 +66,7 @@ export function readAlist(block: Span, declared: Declarations): Matrix | undefin
   if (next < lines.length || !byColumns.equals(byRows)) {
     throw source.error(lines[0].start, 'the rows and the columns of the alist disagree');
   }
-  if (sizes[0] < sizes[1])
-    declared.warn(
-      'layout',
-      block.start,
-      'gives more rows than columns; an alist starts with its columns, so this one may be transposed',
-    );
+  if (sizes[0] < sizes[1]) declared.warn('layout', block.start, TRANSPOSED);
   declared.checkMatrixAt = block.start;
   return byRows;
 }

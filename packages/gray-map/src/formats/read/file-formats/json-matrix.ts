@@ -1,10 +1,12 @@
 import { Matrix } from '@chainring/finite-fields';
 import { checkLimit } from '@chainring/finite-fields/internal';
 import * as v from 'valibot';
-import { modulusPattern, type Declarations } from '../context/declarations.js';
+import { modulusPattern, type Declarations, type Fact } from '../context/declarations.js';
 import { checkRecord, innerRecord, modulusField, wholeNumber } from './record-fields.js';
 import { matrixIn } from '../rows/field-rows.js';
 import { tokenise, type Span } from '../rows/tokens.js';
+
+export const JSON_START = /^\s*(?:\[\s*)?\{\s*"/;
 
 const MatrixRecord = v.object({
   rows: v.strictTuple([], 'must be one list of rows'),
@@ -24,10 +26,9 @@ export function readJsonMatrix(declared: Declarations): { matrix: Matrix; span: 
   const first = text.indexOf('{');
   const key = /"rows"\s*:\s*(?=\[)/.exec(text);
   if (!key) {
-    const advice = /"(?:generators|ringMatrix|firstRows)"/.test(text)
-      ? 'this is a code record and not a matrix'
-      : undefined;
-    throw source.error(first, 'the record has no list "rows"', advice);
+    const advice = 'this is a code record and not a matrix';
+    const isCode = /"(?:generators|ringMatrix|firstRows)"/.test(text);
+    throw source.error(first, 'the record has no list "rows"', isCode ? advice : undefined);
   }
   // JSON.parse would spend eight bytes of heap on each entry, so it gets the record without them.
   const start = key.index + key[0].length;
@@ -49,15 +50,13 @@ export function readJsonMatrix(declared: Declarations): { matrix: Matrix; span: 
   const record = checkRecord(MatrixRecord, innerRecord(only), (fault) =>
     source.error(first, `${fault}, in the record`),
   );
-  const facts = [
-    ['columns', record.length, '"length"'],
-    ['dimension', record.dimension, '"dimension"'],
-    ['m', record.m, '"m"'],
-    ['modulus', modulusPattern(record.modulus), '"modulus"'],
-  ] as const;
-  for (const [fact, value, name] of facts) {
-    if (value !== undefined) declared.add(fact, value, Math.max(first, text.indexOf(name)));
-  }
+  const add = (fact: Fact, value: number | undefined, name: string = fact) => {
+    if (value !== undefined) declared.add(fact, value, Math.max(first, text.indexOf(`"${name}"`)));
+  };
+  add('modulus', modulusPattern(record.modulus));
+  add('columns', record.length, 'length');
+  add('dimension', record.dimension);
+  add('m', record.m);
   const span = { start, end, width: record.length };
   const found = matrixIn(tokenise(source), span, { field: declared.field() });
   const matrix = found.rowCount > 0 ? found : Matrix.from(found.field, [], record.length ?? 0);

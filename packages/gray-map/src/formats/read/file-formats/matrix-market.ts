@@ -1,12 +1,6 @@
 import { finiteField, type Field, type Matrix } from '@chainring/finite-fields';
 import { matrixFromPacked, PackedRows } from '@chainring/finite-fields/internal';
-import {
-  conwayRoot,
-  evaluatePattern,
-  parseModulus,
-  quote,
-  type Source,
-} from '@chainring/polynomials/internal';
+import { conwayRoot, evaluatePattern, parseModulus, quote } from '@chainring/polynomials/internal';
 import type { Declarations } from '../context/declarations.js';
 import { readSurroundings } from '../context/surroundings.js';
 import { COMMENT, lineEnd, linesOf, type Span } from '../rows/tokens.js';
@@ -37,11 +31,9 @@ export function readMatrixMarket(declared: Declarations): { matrix: Matrix; span
   const first = text.indexOf('%');
   const banner = BANNER.exec(text.slice(first, lineEnd(text, first)).toLowerCase());
   if (!banner) {
-    throw source.error(
-      first,
-      'unsupported kind of MatrixMarket file',
-      'it must be "matrix", coordinate or array, integer, real or pattern, and general or symmetric',
-    );
+    const advice =
+      'it must be "matrix", coordinate or array, integer, real or pattern, and general or symmetric';
+    throw source.error(first, 'unsupported kind of MatrixMarket file', advice);
   }
   const [sparse, pattern, symmetric] = ['coordinate', 'pattern', 'symmetric'].map((word) =>
     banner.includes(word),
@@ -55,13 +47,10 @@ export function readMatrixMarket(declared: Declarations): { matrix: Matrix; span
   }
   const field = declared.field();
   if (!fieldLine && field.m > 1 && !pattern) {
-    throw source.error(
-      first,
-      'the entries could be exponents or bit patterns',
-      `add the line "% Field: ${field.toString()}" for exponents, ending in "Format: VectorInt" for bit patterns`,
-    );
+    const advice = `add the line "% Field: ${field.toString()}" for exponents, ending in "Format: VectorInt" for bit patterns`;
+    throw source.error(first, 'the entries could be exponents or bit patterns', advice);
   }
-  const decode = entryDecoder(source, field, fieldLine, options.integers === 'mod-2');
+  const decode = entryDecoder(declared, field, fieldLine);
 
   let [start, next] = [dataStart, dataStart];
   const refuse = (fault: string, advice?: string) => source.error(start, fault, advice);
@@ -135,14 +124,12 @@ function readFieldLine(start: number, end: number, declared: Declarations) {
 }
 
 /** The element for which an integer stands, if there is one. */
-function entryDecoder(
-  source: Source,
-  field: Field,
-  line: FieldLine | undefined,
-  mod2: boolean,
-): (value: number) => number | undefined {
-  if (!line || (line.format ?? (field.m === 1 ? 'additiveint' : '')) === 'additiveint') {
-    return (value) => (line || mod2 || Math.abs(value) <= 1 ? Math.abs(value) % 2 : undefined);
+type Decoder = (value: number) => number | undefined;
+
+function entryDecoder({ source, options }: Declarations, field: Field, line?: FieldLine): Decoder {
+  if (!line || (line.format ? line.format === 'additiveint' : field.m === 1)) {
+    const reduces = line || options.integers === 'mod-2';
+    return (value) => (reduces || Math.abs(value) <= 1 ? Math.abs(value) % 2 : undefined);
   }
   let root = conwayRoot(field);
   if (line.primitive !== undefined && field.m > 1) {
@@ -155,12 +142,11 @@ function entryDecoder(
   }
   const powers = [1];
   for (let power = root; power !== 1; power = field.multiply(power, root)) powers.push(power);
-  if (powers.length < field.order - 1) {
+  if (powers.length < field.order - 1)
     throw source.error(
       line.offset,
       'the polynomial is not primitive',
       'exponents need one that is',
     );
-  }
   return (value) => (value >= 0 ? powers[value % powers.length] : value === -1 ? 0 : undefined);
 }

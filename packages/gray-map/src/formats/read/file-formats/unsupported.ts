@@ -1,6 +1,7 @@
 // Forms of file that are not read. The first fault in their syntax would not be the true cause.
 import { ParseError } from '@chainring/finite-fields';
 import type { Source } from '@chainring/polynomials/internal';
+import { attempt } from '../attempt.js';
 import { SAMPLE } from '../rows/tokens.js';
 
 const FORMS = {
@@ -16,11 +17,10 @@ export function namingForm<Result>(source: Source, read: (source: Source) => Res
   const head = source.text.slice(0, SAMPLE);
   const [name, signature] = Object.entries(FORMS).find(([, each]) => each.test(head)) ?? [];
   if (!signature) return read(source);
-  try {
-    // A flat list for two dimensions would pass for one row.
-    if (!/\w ?(?:\]\[|\*) ?\w+\] ?=/.test(head)) return read(source);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
+  // A flat list for two dimensions would pass for one row.
+  if (!/\w ?(?:\]\[|\*) ?\w+\] ?=/.test(head)) {
+    const result = attempt(ParseError, () => read(source));
+    if (!(result instanceof ParseError)) return result;
   }
   const advice = 'give the entries alone, a whole row on each line, or use MatrixMarket';
   throw source.error(head.search(signature), `${name} is not supported`, advice);

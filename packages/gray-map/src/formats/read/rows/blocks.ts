@@ -89,20 +89,23 @@ export function findBlocks(tokens: Tokens): Block[] {
   return blocks;
 }
 
+/** The last line of a text that is not blank. */
+export const lastLine = (text: string) => text.trimEnd().split('\n').at(-1) ?? '';
+
 /** The pieces of a line between separators and brackets. */
 export const piecesOf = (line: string) => line.match(/[^\s,;&|"'[\](){}:=\\$]+/g) ?? [];
 
 export const lineRange = (source: Source, { start, end }: Span) =>
   [source.lineAt(start), source.lineAt(Math.max(start, end - 1))] as const;
 
-export function linesAt({ source }: { source: Source }, span: Span): string {
+export function linesAt(source: Source, span: Span): string {
   const [first, last] = lineRange(source, span);
   return first === last ? `line ${first}` : `lines ${first} to ${last}`;
 }
 
-export function twoMatrices(tokens: Tokens, first: Span, second: Span) {
-  const advice = `they are at ${linesAt(tokens, first)} and at ${linesAt(tokens, second)}, and a file holds one matrix`;
-  return tokens.source.error(second.start, 'a second matrix starts', advice);
+export function twoMatrices({ source }: Tokens, first: Span, second: Span) {
+  const advice = `they are at ${linesAt(source, first)} and at ${linesAt(source, second)}, and a file holds one matrix`;
+  return source.error(second.start, 'a second matrix starts', advice);
 }
 
 /**
@@ -110,12 +113,7 @@ export function twoMatrices(tokens: Tokens, first: Span, second: Span) {
  * through 13".
  */
 export function columnNumbers({ text }: Tokens, { start }: Span): number[] {
-  const above =
-    text
-      .slice(Math.max(0, start - SAMPLE), start)
-      .trimEnd()
-      .split('\n')
-      .at(-1) ?? '';
+  const above = lastLine(text.slice(Math.max(0, start - SAMPLE), start));
   const isHeading = /^\s*(?:Columns? \d+(?: \w+ \d+)?:?|(?:(?:\[,\d+\]|V\d+)\s*)+)$/.test(above);
   const numbers = isHeading ? (above.match(/\d+/g) ?? []).map(Number) : [];
   return numbers.length > 0 ? [numbers[0], numbers[numbers.length - 1]] : [];
@@ -151,13 +149,8 @@ export function matrixBlocks(tokens: Tokens, checkRow: (between: Span) => void) 
   const size = ({ start, end }: Span) => end - start;
   const large = blocks.filter((block) => isLarge(tokens, block));
   const typed = large.filter((block) => /[A-Za-z]\w* *(?::?=|<-).*$/.test(before(block)));
-  if (
-    typed.length === 1 &&
-    typed[0] === large[0] &&
-    large.length > 1 &&
-    kinds[typed[0].start] === OPEN
-  )
-    return { blocks: typed, echoes: large.slice(1) };
+  const isTyped = typed.length === 1 && typed[0] === large[0] && kinds[typed[0].start] === OPEN;
+  if (isTyped && large.length > 1) return { blocks: typed, echoes: large.slice(1) };
   const numbered = blocks.filter((block) => columnNumbers(tokens, block).length > 0);
   const empty = { start: text.length, end: text.length, parts: 0, gaps: [] };
   const longest = blocks.reduce((best, block) => (size(block) > size(best) ? block : best), empty);

@@ -1,5 +1,10 @@
 import type { Field, Matrix } from '@chainring/finite-fields';
-import { checkMatrixSize, matrixFromPacked, PackedRows } from '@chainring/finite-fields/internal';
+import {
+  addEntry,
+  checkMatrixSize,
+  matrixFromPacked,
+  PackedRows,
+} from '@chainring/finite-fields/internal';
 import { conwayRoot, fieldElementAt, quote } from '@chainring/polynomials/internal';
 import { scanRows, type Layout, type Rows } from './scan-rows.js';
 import type { Tokens } from './tokens.js';
@@ -29,16 +34,12 @@ class FieldRows implements Rows {
   count = 0;
   rowCount = 0;
   columnCount: number | undefined;
-  words = new Int32Array(64);
-  used = 0;
+  #words = new Int32Array(64);
   #row = new Uint16Array(64);
   /** The longest run of digits in the open row. */
   #run = { start: 0, end: 0 };
-  readonly #known = new Map([
-    ['.', 0],
-    ['⋅', 0],
-    ['·', 0],
-  ]);
+  /** GAP and Julia print a dot for 0. */
+  readonly #known = new Map([...'.⋅·'].map((dot) => [dot, 0]));
   readonly #tokens: Tokens;
   readonly #notation: Notation;
 
@@ -86,18 +87,23 @@ class FieldRows implements Rows {
   }
 
   endRow(): void {
-    const { count, used } = this;
     const { field } = this.#notation;
-    const planeWords = Math.ceil(count / 32);
-    checkMatrixSize(field, ++this.rowCount, count);
-    const [row, words] = [this.#row, grown(this.words, (this.used += field.m * planeWords))];
-    for (let column = 0; column < count; column++) {
-      let at = used + (column >> 5);
-      for (let entry = row[column]; entry !== 0; entry >>= 1, at += planeWords) {
-        words[at] |= (entry & 1) << column;
-      }
-    }
-    [this.words, this.columnCount, this.count] = [words, count, 0];
+    const [row, count] = [this.rowCount++, this.count];
+    checkMatrixSize(field, this.rowCount, count);
+    this.#words = grown(this.#words, this.rowCount * field.m * Math.ceil(count / 32));
+    const rows = new PackedRows(field, this.rowCount, count, this.#words);
+    for (let column = 0; column < count; column++) addEntry(rows, row, column, this.#row[column]);
+    [this.columnCount, this.count] = [count, 0];
+  }
+
+  toMatrix(): Matrix {
+    const rows = new PackedRows(
+      this.#notation.field,
+      this.rowCount,
+      this.columnCount ?? 0,
+      this.#words,
+    );
+    return matrixFromPacked(rows.copy());
   }
 
   #evaluate(entry: string, start: number, end: number): number {
@@ -115,42 +121,33 @@ class FieldRows implements Rows {
       if (field.has(Number(entry))) return Number(entry);
       throw this.#outside(start, end);
     }
-    if (/^\d*[A-F][\dA-F]*$/.test(entry)) {
-      throw source.error(
-        start,
-        `unexpected ${quote(entry)}`,
-        'only a matrix over the ring has hex digits',
-      );
-    }
+    const unexpected = (advice: string) =>
+      source.error(start, `unexpected ${quote(entry)}`, advice);
+    if (/^\d*[A-F][\dA-F]*$/.test(entry))
+      throw unexpected('only a matrix over the ring has hex digits');
     if (/^[-−]?\d+$|\p{L}|\$\./u.test(entry))
       return fieldElementAt(source, start, end, field, root);
-    const advice = /\.\.\.|[…⋮⋯⋱]/.test(entry)
-      ? 'entries are left out, so print the whole matrix'
-      : 'an entry is an integer or, for m > 1, a polynomial in a';
-    throw source.error(start, `unexpected ${quote(entry)}`, advice);
+    if (/\.\.\.|[…⋮⋯⋱]/.test(entry))
+      throw unexpected('entries are left out, so print the whole matrix');
+    throw unexpected('an entry is an integer or, for m > 1, a polynomial in a');
   }
 
   #outside(start: number, end: number) {
+    const { source, text } = this.#tokens;
     const { field } = this.#notation;
-    const entry = this.#tokens.text.slice(start, end);
-    const larger =
-      /^\d+$/.test(entry) && Number(entry) < 2 ** 16
-        ? '; give m if the matrix is over a larger field GF(2^m)'
-        : '';
-    return this.#tokens.source.error(
-      start,
-      `${quote(entry)} is not in ${field.toString()}`,
-      `its elements are 0 to ${field.order - 1}${larger}`,
-    );
+    const entry = text.slice(start, end);
+    let advice = `its elements are 0 to ${field.order - 1}`;
+    if (/^\d+$/.test(entry) && Number(entry) < 2 ** 16)
+      advice += '; give m if the matrix is over a larger field GF(2^m)';
+    return source.error(start, `${quote(entry)} is not in ${field.toString()}`, advice);
   }
 
   #ambiguous(start: number, end: number) {
+    const { source, text } = this.#tokens;
     const { field } = this.#notation;
-    return this.#tokens.source.error(
-      start,
-      `the digits ${quote(this.#tokens.text.slice(start, end))} are ambiguous over ${field.toString()}`,
-      `put spaces between entries from 0 to ${field.order - 1}, or brackets around a single one`,
-    );
+    const fault = `the digits ${quote(text.slice(start, end))} are ambiguous over ${field.toString()}`;
+    const advice = `put spaces between entries from 0 to ${field.order - 1}, or brackets around a single one`;
+    return source.error(start, fault, advice);
   }
 }
 
@@ -158,8 +155,5 @@ class FieldRows implements Rows {
 export function matrixIn(tokens: Tokens, block: Layout, notation: Notation): Matrix {
   const rows = new FieldRows(tokens, notation);
   scanRows(tokens, block, rows);
-  const words = rows.words.slice(0, rows.used);
-  return matrixFromPacked(
-    new PackedRows(notation.field, rows.rowCount, rows.columnCount ?? 0, words),
-  );
+  return rows.toMatrix();
 }

@@ -1,5 +1,6 @@
 // Numbers that stand in a table and are not entries: its size, and the labels of its columns and rows.
-import { degreeOfOrder, type Declarations } from '../context/declarations.js';
+import { mentionOfOrder, type Declarations } from '../context/declarations.js';
+import { lastLine } from './blocks.js';
 import type { Layout } from './scan-rows.js';
 import { ENTRY, LABEL, lineEnd, QUOTE, skip, type Span, type Tokens } from './tokens.js';
 
@@ -12,10 +13,8 @@ export function sizeLine(text: string, { start, end }: Span): { numbers: number[
       ?.filter((group) => group !== undefined) ?? ['', ''];
   const list = line.trim().replace(/^[[(](.*)[\])]$/, '$1');
   const isSize = /^\s*[1-9]\d*(?:[\s,;]+[1-9]\d*){1,3}[\s,;]*$/.test(list);
-  return {
-    numbers: isSize ? (list.match(/\d+/g) ?? []).map(Number) : [],
-    next: start + found.length,
-  };
+  const numbers = isSize ? (list.match(/\d+/g) ?? []).map(Number) : [];
+  return { numbers, next: start + found.length };
 }
 
 /** The rows of a block, after a first line that gives their size and cannot be one of them. */
@@ -48,17 +47,13 @@ export function belowSizeLine<Table extends { rowCount: number; columnCount: num
   }
   const k = hasRows ? rowCount : numbers[1 - at];
   if (!isSize || (!hasRows && k !== columnCount - rowCount)) {
-    throw source.error(
-      block.start,
-      'the size line does not fit',
-      `the matrix below it is ${rowCount} × ${columnCount}`,
-    );
+    const advice = `the matrix below it is ${rowCount} × ${columnCount}`;
+    throw source.error(block.start, 'the size line does not fit', advice);
   }
   declared.sizes.push({ n: columnCount, k, offset: block.start });
   // In "k n q" and "q n k" the other number is the order of the field; in "n k d" it is not.
   const q = at === 1 ? numbers[numbers[0] === k ? 2 : 0] : undefined;
-  if (q)
-    declared.fields.push({ m: degreeOfOrder(String(q)), offset: block.start, name: `q = ${q}` });
+  if (q) declared.fields.push(mentionOfOrder(q, block.start));
   return table;
 }
 
@@ -67,6 +62,17 @@ const counts = (cells: string[]) =>
   cells.every((cell, at) => cell === String(at + Number(cells[0] === '1')));
 const isUnderCorner = (row: string[], heads: string[]) =>
   heads.length > 1 && row[0] !== '' && row.length === heads.length + 1;
+
+/** Whether the line above a table names all its columns but the first, in words such as V1 V2 V3. */
+function namesColumns(title: string, head: string, first: string[], column: string[]): boolean {
+  const separator = /^"?(?:index|id|row|no\.?)?"?([,;\t])/i.exec(title)?.[1];
+  const names = separator ? title.split(separator).slice(1) : cellsOf(title);
+  if (!isUnderCorner(first, names)) return false;
+  if (separator) return names.every((name) => name.trim()) && head.includes(separator);
+  const isName = (name: string) =>
+    /\p{L}\d+$/u.test(name) || (name.length === 1 && title.startsWith('  '));
+  return column.length > 1 && counts(column) && names.every(isName);
+}
 
 /**
  * The block without the labels that are certain: those beside an empty corner, and those that count
@@ -92,11 +98,8 @@ export function withoutLabels(
   const areLabels = (cells: string[], offset: number, what: string) => {
     if (cells.length < (labels ? 2 : 3) || !counts(cells)) return false;
     if (labels ?? Number(cells.at(-1)) >= order) return true;
-    declared.warn(
-      'labels',
-      offset,
-      `${what} ${cells.slice(0, 3).join(', ')}, …, which are read as entries but may be labels`,
-    );
+    const doubt = `${cells.slice(0, 3).join(', ')}, …, which are read as entries but may be labels`;
+    declared.warn('labels', offset, `${what} ${doubt}`);
     return false;
   };
 
@@ -111,23 +114,10 @@ export function withoutLabels(
   for (const [cell] of rowsFrom(start, 20)) {
     if (cell !== String(column.push(cell) - 1 + Number(column[0] === '1'))) break;
   }
-  // Headings in words, such as V1 V2 V3, are above the block.
-  const title = text.slice(0, block.start).trimEnd().split('\n').at(-1) ?? '';
-  const corner = /^"?(?:index|id|row|no\.?)?"?([,;\t])/i.exec(title);
-  const titles = corner ? title.split(corner[1]).slice(1) : cellsOf(title);
-  const isNamed =
-    isUnderCorner(first, titles) &&
-    (corner
-      ? titles.every((cell) => cell.trim()) &&
-        text.slice(block.start, block.start + 20).includes(corner[1])
-      : column.length > 1 &&
-        counts(column) &&
-        titles.every(
-          (cell) => /\p{L}\d+$/u.test(cell) || (cell.length === 1 && title.startsWith('  ')),
-        ));
+  const head = text.slice(block.start, block.start + 20);
   const labelled =
     (cornered && (counts(column) || first[0] === '')) ||
-    isNamed ||
+    namesColumns(lastLine(text.slice(0, block.start)), head, first, column) ||
     areLabels(column, start, 'starts the column');
   return cornered && !labelled ? block : { ...block, start, labelled };
 }

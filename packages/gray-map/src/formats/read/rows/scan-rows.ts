@@ -23,18 +23,16 @@ import {
 /** Builds rows from the pieces between separators. */
 export interface Rows {
   readonly rowCount: number;
-  /** The length of the first row, once there is one. */
-  readonly columnCount: number | undefined;
+  /** The length that the next row must have, if there is one. */
+  readonly columnCount?: number;
   /** The entries so far in the open row. */
   readonly count: number;
   /** Takes an entry, or a run of digits that are entries. */
   take(start: number, end: number): void;
-  /**
-   * Ends a row with the given number of pieces. It is `marked` if it has brackets or separators
-   * other than spaces.
-   */
-  checkRuns(pieces: number, marked: boolean): void;
-  endRow(): void;
+  /** Checks the runs of digits in a row of some pieces, before its length is compared. */
+  checkRuns?(pieces: number, marked: boolean): void;
+  /** A row is `marked` if it has brackets or separators other than spaces. */
+  endRow(marked: boolean): void;
 }
 
 export interface Layout extends Span {
@@ -100,19 +98,17 @@ export function scanRows(tokens: Tokens, block: Layout, rows: Rows): void {
   let isList: boolean | undefined;
   let separator: number | undefined, indent: number | undefined;
 
-  const unexpected = (at: number, advice: string) =>
-    source.error(
-      at,
-      `unexpected ${quote(text.slice(at, Math.max(at + 1, entryEnd(tokens, at, end))))}`,
-      advice,
-    );
+  const unexpected = (at: number, advice: string) => {
+    const piece = text.slice(at, Math.max(at + 1, entryEnd(tokens, at, end)));
+    return source.error(at, `unexpected ${quote(piece)}`, advice);
+  };
+  const secondMatrix = (firstEnd: number, start: number) =>
+    twoMatrices(tokens, { start: block.start, end: firstEnd }, { start, end });
 
   const endRow = (at: number, enclosed: boolean) => {
     const { count, columnCount = count, rowCount } = rows;
-    rows.checkRuns(
-      pieces - Number(labelled === true),
-      pieces > 1 ? separator !== SPACE : enclosed || marks > 0,
-    );
+    const marked = pieces > 1 ? separator !== SPACE : enclosed || marks > 0;
+    rows.checkRuns?.(labelled ? pieces - 1 : pieces, marked);
     if (count !== columnCount && (count > 0 || enclosed)) {
       const fault = `row ${rowCount + 1} has ${count} ${count === 1 ? 'entry' : 'entries'}`;
       throw source.error(
@@ -121,7 +117,7 @@ export function scanRows(tokens: Tokens, block: Layout, rows: Rows): void {
         `the rows before it have ${columnCount}`,
       );
     }
-    if (count > 0 || enclosed) rows.endRow();
+    if (count > 0 || enclosed) rows.endRow(marked);
     pieces = marks = tabs = 0;
     separator = undefined;
   };
@@ -159,16 +155,11 @@ export function scanRows(tokens: Tokens, block: Layout, rows: Rows): void {
       }
       endRow(at, false);
     } else if (kind === OPEN) {
-      if (finished >= 0)
-        throw twoMatrices(tokens, { start: block.start, end: finished }, { start: at, end });
+      if (finished >= 0) throw secondMatrix(finished, at);
       // Sage and Magma print a list of matrices with commas between the matrices only.
-      if (rowEnd > 0 && hasComma !== (isList ??= hasComma))
-        throw twoMatrices(tokens, { start: block.start, end: rowEnd }, { start: at, end });
+      if (rowEnd > 0 && hasComma !== (isList ??= hasComma)) throw secondMatrix(rowEnd, at);
       if (opened.push(at) > depth)
-        throw unexpected(
-          at,
-          depth > 0 ? 'a bracket is still open' : 'the first row has no bracket',
-        );
+        throw unexpected(at, depth ? 'a bracket is still open' : 'the first row has no bracket');
     } else if (kind === CLOSE) {
       const expected = CLOSERS[text[opened.pop() ?? -1]] as string | undefined;
       if (text[at] !== expected)
@@ -214,10 +205,7 @@ export function scanRows(tokens: Tokens, block: Layout, rows: Rows): void {
   if (opened.length > 0) throw source.error(opened[opened.length - 1], 'unclosed bracket');
   endRow(end, false);
   if (labels > 0 && labels !== rows.rowCount) {
-    throw source.error(
-      block.start,
-      `${labels} labels name the ${rows.rowCount} rows`,
-      'a file holds one matrix, and a label names one row',
-    );
+    const advice = 'a file holds one matrix, and a label names one row';
+    throw source.error(block.start, `${labels} labels name the ${rows.rowCount} rows`, advice);
   }
 }

@@ -43,48 +43,31 @@ const ELEMENT = String.raw`Z\([\d\s^,{}]+\)|Mod\([01], ?2\)|${CONJUGATE.source}|
 /** Over R an entry may also be a hex digit, and a row may have no spaces. */
 const RING_ELEMENT = String.raw`(?!F\d+(?: ?\+ ?[uv]F|\[))(?:[A-Fawuω]|W(?=[\dwWu]))[\dA-FawWuω]*(?![\p{L}_])`;
 const ENVIRONMENT = String.raw`\{(?:array|tabular|\w*[mM]atrix\*?)\}`;
+const COLUMN_FORMAT = String.raw`(?:\[[lcr]\])?(?: *\{(?:[^{}]|\{[^{}]*\})*\})?`;
 
 /** Longer tokens, by the characters that start them. The first that matches is taken. */
 const LONG: readonly (readonly [first: RegExp, kind: number, token: RegExp])[] = [
+  [/[/(]/, COMMENT, /\/\/.*|\/\*[^]*?\*\/|\(\*[^]*?\*\)/y],
   // A spreadsheet's #N/A stands where an entry should be, and PARI numbers its answers %1, %2, …
-  [
-    /[#%/`(]/,
-    COMMENT,
-    /(?:%(?!\d+ =|\*%)(?<!%\*%)|```|\/\/|#(?!N\/A|[A-Z/0]+[!?])).*|\/\*[^]*?\*\/|\(\*[^]*?\*\)/y,
-  ],
+  [/[#%`]/, COMMENT, /(?:%(?!\d+ =|\*%)(?<!%\*%)|```|#(?!N\/A|[A-Z/0]+[!?])).*/y],
   // The number of an equation.
   [/\(/, COMMENT, /\((?<=[\d.][ \n]{1,40}\()[1-9]\d?(?:\.\d+)?\)$(?!\s*\()/my],
   // MATLAB's continuation.
   [/\./, COMMENT, /\.(?<=[^\s.][ \t]*\.)\.\. *\n/y],
   [/\\/, ROW_END, /\\\\(?:\[[-\d.]+[a-z]{2}\])?|\\cr\b/y],
-  [
-    /\\/,
-    SPACE,
-    /\\(?:[,;! ]|(?:hline|[a-z]+rule|q?quad)\b|(?<=[,(!=|]\s*\\)(?=\[\s*(?:[\dZ]|[aw][\^,])))/y,
-  ],
-  [
-    /\\/,
-    OPEN,
-    new RegExp(
-      String.raw`\\begin${ENVIRONMENT}(?:\[[lcr]\])?(?: *\{(?:[^{}]|\{[^{}]*\})*\})?`,
-      'y',
-    ),
-  ],
+  [/\\/, SPACE, /\\(?:[,;! ]|(?:hline|[a-z]+rule|q?quad)\b)/y],
+  // A backslash before a list, as Magma may print it.
+  [/\\/, SPACE, /\\(?<=[,(!=|]\s*\\)(?=\[\s*(?:[\dZ]|[aw][\^,]))/y],
+  [/\\/, OPEN, new RegExp(String.raw`\\begin${ENVIRONMENT}${COLUMN_FORMAT}`, 'y')],
   [/\\/, CLOSE, new RegExp(String.raw`\\end${ENVIRONMENT}`, 'y')],
   [/[[c]/, OPEN, /\[ *(?:[FKRS]|GF\([\d^]+\)) *\||c\(/y],
   // The brackets of one row, and not those around a matrix.
-  [
-    /\\/,
-    SPACE,
-    /\\left(?= ?[([][\s\dawWu](?:(?!\\begin|\\\\).)*\\right)|\\right(?<=\\left ?[([][\s\dawWu](?:(?!\\end|\\\\).)*)/y,
-  ],
+  [/\\/, SPACE, /\\left(?= ?[([][\s\dawWu](?:(?!\\begin|\\\\).)*\\right)/y],
+  [/\\/, SPACE, /\\right(?<=\\left ?[([][\s\dawWu](?:(?!\\end|\\\\).)*)/y],
   [/\//, WORD, /\/ ?\(/y],
+  [/[\\(]/, WORD, /\\(?:left|right)? ?[[\]()]|\((?<=\)\()(?=\[)/y],
   // A word takes the bracket of its call or its index, which then opens no list.
-  [
-    /[\\(_a-zA-Z\x80]/,
-    WORD,
-    /\\(?:left|right)? ?[[\]()]|\((?<=\)\()(?=\[)|\\?[\p{L}_][\p{L}\d_]*(?: ?\(|\[(?=\d+\]|\s*\{))?/uy,
-  ],
+  [/[\\_a-zA-Z\x80]/, WORD, /\\?[\p{L}_][\p{L}\d_]*(?: ?\(|\[(?=\d+\]|\s*\{))?/uy],
   [/\[/, WORD, /\[,\d+\]/y],
   [/\x80/, NEWLINE, /[\x85\u2028\u2029]/y],
   [/\x80/, SPACE, /[\s\u200b]/y],
@@ -174,4 +157,10 @@ export function* linesOf(text: string, { start, end }: Span): Generator<Span & {
     const line = text.slice(start, stop).trimStart();
     if (line) yield { start: stop - line.length, end: stop, line: line.slice(0, SAMPLE) };
   }
+}
+
+/** Those before and after a block. */
+export function* linesAround(text: string, block: Span) {
+  yield* linesOf(text, { start: 0, end: block.start });
+  yield* linesOf(text, { start: block.end, end: text.length });
 }
