@@ -20,9 +20,7 @@ const MAX_GENERATOR_ENTRIES = 2 ** 26;
 
 /** What a search for a group is doing. */
 export interface GroupProgress extends Timing {
-  /**
-   * Decomposing the code, listing low-weight words, or searching through orderings of the coordinates.
-   */
+  /** Decomposing the code, listing low-weight words, or searching orderings of the coordinates. */
   readonly phase: 'reducing' | 'listing' | 'searching';
   /** The words are listed up to this weight. */
   readonly weight: number;
@@ -36,10 +34,7 @@ export interface GroupOptions extends QuestionOptions<GroupProgress> {
   readonly monomial?: boolean;
 }
 
-/**
- * The automorphism group of a code. After a stop, only the length and the dimension are
- * known.
- */
+/** The automorphism group of a code. After a stop, only the length and the dimension are known. */
 export interface GroupResult extends Outcome {
   readonly length: number;
   /** Null only if a run on a large `Matrix` was stopped before its rank was known. */
@@ -144,12 +139,7 @@ export async function automorphismGroup(
     return { order, generators, ...scaling, canonical };
   }, options);
   const group = found ?? { order: null, generators: null, canonical: null };
-  return serialisable({
-    length,
-    dimension: given.dimension,
-    ...group,
-    finished: found !== undefined,
-  });
+  return serialisable({ length, dimension: given.dimension, ...group, finished: Boolean(found) });
 }
 
 /**

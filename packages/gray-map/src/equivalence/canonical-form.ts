@@ -35,19 +35,13 @@ function hexOf(values: readonly number[], bits: number): string {
  * The reduced echelon form of the relabelled code, or of its dual if that is smaller: which columns
  * are pivots, and then each row without them.
  */
-export function* describe(
-  code: Tableau,
-  field: Field,
-  coordinates: readonly number[],
-): Steps<string> {
+export function* describe(code: Tableau, field: Field, order: readonly number[]): Steps<string> {
   const { length, rowCount } = code;
   const positions = new Int32Array(length);
-  coordinates.forEach((coordinate, position) => (positions[coordinate] = position));
+  order.forEach((coordinate, position) => (positions[coordinate] = position));
   const smaller = 2 * rowCount > length ? yield* dualTableau(code) : code;
-  const space = yield* rowSpace(
-    yield* generatorRows(smaller, field, (coordinate) => positions[coordinate]),
-  );
-  const { rows, pivots } = space.echelon();
+  const moved = yield* generatorRows(smaller, field, (coordinate) => positions[coordinate]);
+  const { rows, pivots } = (yield* rowSpace(moved)).echelon();
   const isPivot = new Array<number>(length).fill(0);
   for (const column of pivots) isPivot[column] = 1;
   const others = [...isPivot.keys()].filter((column) => isPivot[column] === 0);
@@ -70,11 +64,5 @@ export function* canonicalForm(
   const { field } = given;
   const symmetry = yield* given.findSymmetry(tableau);
   const all = yield* labelCoordinates(tableau, field, symmetry, activity);
-  const { coordinates, order, generators } = all;
-  return {
-    coordinates,
-    order,
-    generators,
-    canonical: yield* describe(tableau, field, coordinates),
-  };
+  return { ...all, canonical: yield* describe(tableau, field, all.coordinates) };
 }

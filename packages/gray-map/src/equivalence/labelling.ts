@@ -7,21 +7,16 @@ import type { PackedRows } from '@chainring/finite-fields/internal';
 import { eliminationCost, rowSpace } from '../linear/row-operations.js';
 import type { Steps } from '../runtime/job.js';
 import { blockQuotient } from './invariants/block-quotient.js';
-import {
-  descend,
-  hullOf,
-  tellsCoordinatesApart,
-  type Descent,
-} from './invariants/derived-codes.js';
+import { descend, hullOf, tellsCoordinatesApart } from './invariants/derived-codes.js';
 import { mix } from '../partition-backtrack/hash.js';
-import type { Extension } from '../partition-backtrack/incidence.js';
+import type { Extension, Incidence } from '../partition-backtrack/incidence.js';
 import { MAX_COORDINATES } from '../partition-backtrack/partition.js';
 import { Refinement, type Invariants } from '../partition-backtrack/refinement.js';
 import { SearchTree, type Labelling } from '../partition-backtrack/search-tree.js';
 import { twinsOf, twinSums } from '../partition-backtrack/twins.js';
 import { WordSource } from './invariants/word-source.js';
 
-export const FIRST_BUDGET = 2 ** 15;
+const FIRST_BUDGET = 2 ** 15;
 /** With no invariant but the code itself, the search is first tried at this budget. */
 const PLAIN_BUDGET = 2 ** 18;
 /**
@@ -45,9 +40,7 @@ export interface Activity {
   nodes: number;
 }
 
-export function newActivity(): Activity {
-  return { phase: 'reducing', weight: 0, nodes: 0 };
-}
+export const newActivity = (): Activity => ({ phase: 'reducing', weight: 0, nodes: 0 });
 
 /** Derived codes have low rates, at which listing is slow, so they get less of a large budget. */
 function derivedShare(budget: number): number {
@@ -82,7 +75,7 @@ class Stages {
     const elimination = eliminationCost(basis);
     this.#plans = [
       { cost: elimination, run: () => this.#addDualAndHulls() },
-      { cost: 8 * basis.columnCount * elimination, run: () => this.#addPowers() },
+      { cost: 8 * basis.columnCount * elimination, run: () => this.#descend(true) },
     ];
   }
 
@@ -90,12 +83,12 @@ class Stages {
    * Whether this is the last stage: the words span the code or its dual, or no further invariant is
    * available.
    */
-  get isLast(): boolean {
+  get #isLast(): boolean {
     if (this.#sides.some(({ isSpanned }) => isSpanned)) return true;
     return this.#plans.length === 0 && this.#sources.every(({ isExhausted }) => isExhausted);
   }
 
-  *spend(budget: number, activity: Activity): Steps<void> {
+  *spend(budget: number, activity: Activity): Steps<boolean> {
     if (this.#cellCount < Infinity) yield* this.#leaveOutCells();
     if (this.#plans.length > 0 && this.#plans[0].cost <= budget) {
       yield* this.#plans.splice(0, 1)[0].run();
@@ -111,9 +104,10 @@ class Stages {
         if (words) this.invariants.incidences.push(words);
       }
       activity.weight = this.#sides[0].weight;
-      if (this.isLast) return;
+      if (this.#isLast) break;
       if (budget >= twinCost) yield* this.#addTwins(source);
     }
+    return this.#isLast;
   }
 
   *#addDualAndHulls(): Steps<void> {
@@ -129,11 +123,13 @@ class Stages {
       if (isShort) this.invariants.codes.push(source.basis);
     }
     if (hull.rowCount <= SMALL_HULL && rowCount > 2 * SMALL_HULL) this.#cellCount = 1;
-    this.#adopt(yield* descend(basis, false));
+    yield* this.#descend(false);
   }
 
-  *#addPowers(): Steps<void> {
-    this.#adopt(yield* descend(this.#smallest, true));
+  *#descend(withPowers: boolean): Steps<void> {
+    const { codes, projection } = yield* descend(this.#smallest, withPowers);
+    for (const code of codes) this.#addCode((this.#smallest = code));
+    if (projection) this.#addProjection(projection);
   }
 
   /**
@@ -151,11 +147,10 @@ class Stages {
     const count = Math.ceil(cells.length / ATTEMPTS);
     for (let first = 0; first < cells.length; first += count) {
       const leftOut = new Set(cells.slice(first, first + count));
+      const isLeftOut = (coordinate: number) => leftOut.has(cellOf[coordinate]);
       for (const { basis } of this.#sides) {
-        const { hull, projection } = yield* hullOf(basis, basis, (coordinate) =>
-          leftOut.has(cellOf[coordinate]),
-        );
-        if (projection) return this.#adopt({ codes: [], projection });
+        const { hull, projection } = yield* hullOf(basis, basis, isLeftOut);
+        if (projection) return this.#addProjection(projection);
         if (hull.rowCount <= SMALL_HULL && tellsCoordinatesApart(hull)) this.#addCode(hull);
       }
     }
@@ -190,9 +185,7 @@ class Stages {
     for (const basis of smaller) if (basis.rowCount > 0) this.#sources.push(new WordSource(basis));
   }
 
-  #adopt({ codes, projection }: Descent): void {
-    for (const code of codes) this.#addCode((this.#smallest = code));
-    if (!projection) return;
+  #addProjection(projection: Incidence): void {
     this.invariants.incidences.push(projection);
     this.#cellCount = Infinity;
     this.#plans.length = 0;
@@ -208,8 +201,42 @@ class Stages {
  * The limit on leaves for a budget. It grows more slowly than the budget, which overestimates long
  * listings.
  */
-export function leavesFor(paid: number): number {
+function leavesFor(paid: number): number {
   return Math.max(MIN_LEAVES, Math.floor(Math.min(paid, 8 * Math.sqrt(paid), MAX_LEAVES)));
+}
+
+/**
+ * Doubles the budget until a search succeeds.
+ *
+ * @param spend Adds the invariants that a budget buys, and says whether they are the last.
+ * @param codeCost What a leaf costs beside its lines.
+ * @param tooFew The search is not tried with only this many invariants, unless they are the last.
+ */
+export function* searchInStages(
+  invariants: Invariants,
+  spend: (budget: number) => Steps<boolean>,
+  activity: Activity,
+  { codeCost = 0, tooFew = 0 },
+): Steps<Labelling> {
+  const { codes, incidences } = invariants;
+  const automorphisms: Int32Array[] = [];
+  let tried = { count: tooFew, leaves: Infinity };
+  for (let budget = FIRST_BUDGET; ; budget *= 2) {
+    activity.phase = 'listing';
+    const isLast = yield* spend(budget);
+    const entryCount = incidences.reduce((sum, { coordinates }) => sum + coordinates.length, 0);
+    const leaves = isLast ? Infinity : leavesFor(budget / (32 * entryCount + codeCost));
+    const count = codes.length + incidences.length;
+    const isWorthTrying =
+      entryCount > 0
+        ? count > tried.count || leaves >= 4 * tried.leaves
+        : count > tried.count && budget >= PLAIN_BUDGET;
+    if (!isWorthTrying && !isLast) continue;
+    tried = { count, leaves };
+    activity.phase = 'searching';
+    const found = yield* new SearchTree(invariants, automorphisms, leaves).search(activity);
+    if (found) return found;
+  }
 }
 
 /**
@@ -217,32 +244,14 @@ export function leavesFor(paid: number): number {
  *
  * @param basis Of a code with no zero coordinate, and of at most half the dimension.
  */
-export function* labelCode(
+export function labelCode(
   basis: PackedRows,
   colours: readonly number[],
   symmetry: Symmetry | undefined,
   activity: Activity,
 ): Steps<Labelling> {
   const stages = new Stages(basis, colours, symmetry);
-  const { invariants } = stages;
-  const { codes, incidences } = invariants;
-  const automorphisms: Int32Array[] = [];
-  let tried = { count: 0, leaves: 0 };
-  for (let budget = FIRST_BUDGET; ; budget *= 2) {
-    activity.phase = 'listing';
-    yield* stages.spend(budget, activity);
-    const entryCount = incidences.reduce((sum, { coordinates }) => sum + coordinates.length, 0);
-    const leafCost = 32 * entryCount + 16 * basis.m * basis.rowCount * basis.columnCount;
-    const leaves = stages.isLast ? Infinity : leavesFor(budget / leafCost);
-    const count = codes.length + incidences.length;
-    const isWorthTrying =
-      entryCount > 0
-        ? count > tried.count || leaves >= 4 * tried.leaves
-        : count > tried.count && budget >= PLAIN_BUDGET;
-    if (!isWorthTrying && leaves < Infinity) continue;
-    tried = { count, leaves };
-    activity.phase = 'searching';
-    const found = yield* new SearchTree(invariants, automorphisms, leaves).search(activity);
-    if (found) return found;
-  }
+  const codeCost = 16 * basis.m * basis.rowCount * basis.columnCount;
+  const spend = (budget: number) => stages.spend(budget, activity);
+  return searchInStages(stages.invariants, spend, activity, { codeCost });
 }

@@ -17,11 +17,12 @@ import { dualTableau, systematicForm, type Tableau } from '../linear/tableau.js'
 import { PauseMeter, type Steps } from '../runtime/job.js';
 import { canonicalForm, describe, type CanonicalForm } from './canonical-form.js';
 import { joinClusters, product, singleCoordinate, type Moves } from './decomposition/clusters.js';
-import { incidenceOf, type Incidence } from '../partition-backtrack/incidence.js';
+import { incidenceOf } from '../partition-backtrack/incidence.js';
 import { WordSource } from './invariants/word-source.js';
-import { FIRST_BUDGET, leavesFor, newActivity, type Activity } from './labelling.js';
+import { mapEntries } from './invariants/derived-codes.js';
+import { newActivity, searchInStages, type Activity } from './labelling.js';
 import { MAX_COORDINATES } from '../partition-backtrack/partition.js';
-import { SearchTree, type Labelling } from '../partition-backtrack/search-tree.js';
+import type { Labelling } from '../partition-backtrack/search-tree.js';
 
 /** For a point of the code, or of its dual, the entry that the multiple v stands for. */
 type Scaling = (v: number, entry: number) => number;
@@ -40,11 +41,7 @@ function* expanded(basis: PackedRows, scale: Scaling): Steps<PackedRows> {
 /** For each multiple t of each word, a line with one multiple of each coordinate in the support. */
 function linesOfWords(field: Field, multipleAt: Scaling) {
   const units = field.order - 1;
-  return function* (
-    words: Planes,
-    chosen: readonly number[],
-    entryCount: number,
-  ): Steps<Incidence> {
+  return function* (words: Planes, chosen: readonly number[], entryCount: number) {
     const starts = new Int32Array(units * chosen.length + 1);
     const coordinates = new Uint16Array(units * entryCount);
     const meter = new PauseMeter();
@@ -71,11 +68,8 @@ function* labelMultiples(
 ): Steps<Labelling> {
   const { field, rowCount, columnCount } = basis;
   const units = field.order - 1;
-  checkLimit(
-    '(q − 1) times the length, for a monomial group',
-    units * columnCount,
-    MAX_COORDINATES,
-  );
+  const limit = '(q − 1) times the length, for a monomial group';
+  checkLimit(limit, units * columnCount, MAX_COORDINATES);
   const times: Scaling = (v, entry) => field.multiply(entry, v);
   const source = (rows: PackedRows, multipleAt: Scaling) =>
     new WordSource(rows, symmetry, { copies: units, of: linesOfWords(field, multipleAt) });
@@ -89,31 +83,19 @@ function* labelMultiples(
   }
   const blocks = colours.map((_, at) => Array.from({ length: units }, (__, v) => units * at + v));
   const incidences = [incidenceOf(blocks)];
-  const invariants = {
-    colours: colours.flatMap((colour) => new Array<number>(units).fill(colour)),
-    ...{ codes, incidences, withTwins: [] },
-  };
+  const ofMultiples = blocks.flatMap((block, at) => block.map(() => colours[at]));
+  const invariants = { colours: ofMultiples, codes, incidences, withTwins: [] };
 
-  const automorphisms: Int32Array[] = [];
-  let tried = { count: 1, leaves: Infinity };
-  for (let budget = FIRST_BUDGET; ; budget *= 2) {
-    activity.phase = 'listing';
+  function* spend(budget: number): Steps<boolean> {
     for (const each of sources) {
       if (each.isExhausted || sources[0].isSpanned) continue;
       const lines = yield* each.take(budget);
       if (lines) incidences.push(lines);
     }
     activity.weight = sources[0].weight;
-    const isLast =
-      sources.some((each) => each.isSpanned) || sources.every((each) => each.isExhausted);
-    const entryCount = incidences.reduce((sum, { coordinates }) => sum + coordinates.length, 0);
-    const leaves = isLast ? Infinity : leavesFor(budget / (32 * entryCount));
-    if (!isLast && incidences.length === tried.count && leaves < 4 * tried.leaves) continue;
-    tried = { count: incidences.length, leaves };
-    activity.phase = 'searching';
-    const found = yield* new SearchTree(invariants, automorphisms, leaves).search(activity);
-    if (found) return found;
+    return sources.some((each) => each.isSpanned) || sources.every((each) => each.isExhausted);
   }
+  return yield* searchInStages(invariants, spend, activity, { tooFew: codes.length + 1 });
 }
 
 /** Each column as a multiple of a point, which is a column that starts with 1. */
@@ -124,11 +106,9 @@ function* pointsOf(rows: PackedRows) {
   const leading: number[] = [];
   for (let at = 0; at < rows.columnCount; at++) {
     let [first, key] = [0, ''];
-    forEachEntry(
-      columns,
-      at,
-      (row, entry) => (key += `${row}:${field.divide(entry, (first ||= entry))} `),
-    );
+    forEachEntry(columns, at, (row, entry) => {
+      key += `${row}:${field.divide(entry, (first ||= entry))} `;
+    });
     leading.push(first || 1);
     if (!points.get(key)?.push(at)) points.set(key, [at]);
     if (at % 64 === 63) yield;
@@ -159,8 +139,9 @@ export function* monomialForm(
   const isDual = 2 * tableau.rowCount > length;
   const rows = yield* generatorRows(isDual ? yield* dualTableau(tableau) : tableau, field);
   const { members, zeros, leading } = yield* pointsOf(rows);
-  const clusters = members.map((each) => joinClusters('point', each.map(singleCoordinate)));
-  const atZero = joinClusters('zero', zeros.map(singleCoordinate));
+  const points = [...members, zeros].map((each) =>
+    joinClusters('point', each.map(singleCoordinate)),
+  );
 
   // Without repeated points the columns stay as they are, so that known permutations still apply.
   if (members.length === length) leading.fill(1);
@@ -181,47 +162,37 @@ export function* monomialForm(
 
   const onCode = (scalar: number) => (isDual ? field.inverse(scalar) : scalar);
   /** A map of the code from one of the points, which divides the entry of a coordinate by some v. */
-  const withScalars = (
-    { from, to }: Moves,
-    divisorAt: (coordinate: number) => number = () => 1,
-  ) => {
+  const withScalars = ({ from, to }: Moves, divisorAt?: (coordinate: number) => number): Moves => {
     const scalars = from.map((at, index) =>
-      onCode(field.divide(leading[to[index]], field.multiply(leading[at], divisorAt(at)))),
+      onCode(field.divide(leading[to[index]], field.multiply(leading[at], divisorAt?.(at) ?? 1))),
     );
     return { from, to, scalars };
   };
-  const generators: Moves[] = [...clusters, atZero].flatMap((each) =>
-    each.generators.map((moves) => withScalars(moves)),
-  );
+  const generators = points.flatMap((each) => each.generators.map((moves) => withScalars(moves)));
   const first = zeros.slice(0, 1);
   if (zeros.length > 0)
     generators.push({ from: first, to: first, scalars: [logTables(field).exp[1]] });
   for (const images of found.generators) {
     const to = members.flatMap((_, point) => members[Math.floor(images[units * point] / units)]);
-    generators.push(
-      withScalars({ from: members.flat(), to }, (at) => (images[units * owners[at]] % units) + 1),
-    );
+    const multipleAt = (at: number) => (images[units * owners[at]] % units) + 1;
+    generators.push(withScalars({ from: members.flat(), to }, multipleAt));
     yield;
   }
 
   // The first multiple of each point in the canonical order gives its position and its scalar.
   const multiples = new Map<number, number>();
   for (const at of found.coordinates) {
-    if (!multiples.has(Math.floor(at / units)))
-      multiples.set(Math.floor(at / units), (at % units) + 1);
+    const point = Math.floor(at / units);
+    if (!multiples.has(point)) multiples.set(point, (at % units) + 1);
   }
   const coordinates = [...[...multiples.keys()].flatMap((point) => members[point]), ...zeros];
   const scalars = leading.map((own, at) =>
     onCode(field.divide(multiples.get(owners[at]) ?? 1, own)),
   );
-  const scaled = new PackedRows(field, tableau.rowCount, length);
-  yield* visitEntries(yield* generatorRows(tableau, field), (row, at, entry) =>
-    scaled.add(row, at, field.multiply(entry, scalars[at])),
-  );
-  const factors = [found.order, BigInt(units) ** BigInt(zeros.length), atZero.order];
-  return {
-    ...{ coordinates, scalars, generators },
-    order: product([...factors, ...clusters.map(({ order }) => order)]),
-    canonical: marked(yield* describe(yield* systematicForm(scaled, length), field, coordinates)),
-  };
+  const scale = (entry: number, at: number) => field.multiply(entry, scalars[at]);
+  const scaled = yield* mapEntries(yield* generatorRows(tableau, field), scale);
+  const canonical = yield* describe(yield* systematicForm(scaled, length), field, coordinates);
+  const atZeros = BigInt(units) ** BigInt(zeros.length);
+  const order = product([found.order, atZeros, ...points.map((each) => each.order)]);
+  return { coordinates, scalars, generators, order, canonical: marked(canonical) };
 }

@@ -41,9 +41,7 @@ export function movesOf(clusters: readonly Cluster[], images: readonly Cluster[]
 export function joinClusters(kind: string, members: readonly Cluster[]): Cluster {
   const byColour = new Map<string, Cluster[]>();
   for (const member of members) {
-    const alike = byColour.get(member.colour);
-    if (alike) alike.push(member);
-    else byColour.set(member.colour, [member]);
+    if (!byColour.get(member.colour)?.push(member)) byColour.set(member.colour, [member]);
   }
   const kinds = [...byColour].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, alike]) => alike);
   const generators = kinds.flatMap((alike) => {

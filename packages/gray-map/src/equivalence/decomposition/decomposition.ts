@@ -39,10 +39,7 @@ function* restrict(whole: Part, coordinates: number[], indexOf: Map<number, numb
   return { tableau, clusters: coordinates.map((coordinate) => whole.clusters[coordinate]) };
 }
 
-/**
- * Joins the coordinates that are equal in the dual: equal rows, and a unit row with its redundancy
- * column.
- */
+/** Joins the coordinates that are equal in the dual: equal rows, and a unit row with its column. */
 function* joinDualRepeats({ tableau, clusters }: Part, kind: string): Steps<Part> {
   const { m, planeWords, words, pivots, redundancy } = tableau;
   const repeats = new Map<string | number, number[]>(
@@ -57,9 +54,7 @@ function* joinDualRepeats({ tableau, clusters }: Part, kind: string): Steps<Part
     const key = isUnit
       ? column
       : words.subarray(row * m * planeWords, (row + 1) * m * planeWords).join();
-    const equal = repeats.get(key);
-    if (equal) equal.push(coordinate);
-    else repeats.set(key, [coordinate]);
+    if (!repeats.get(key)?.push(coordinate)) repeats.set(key, [coordinate]);
     if (meter.due(100 * m * planeWords)) yield;
   }
   const joined = [...clusters];
@@ -103,31 +98,22 @@ function* labelSummand(
   const rankOf = new Map(colours.map((colour, rank) => [colour, rank]));
   const ranks = clusters.map(({ colour }) => rankOf.get(colour) ?? 0);
   const known = own.length === summand.tableau.length ? symmetry : undefined;
-  const { coordinates, matrix, order, generators } = yield* labelCode(
-    basis,
-    ranks,
-    known,
-    activity,
-  );
+  const found = yield* labelCode(basis, ranks, known, activity);
 
   activity.phase = 'reducing';
+  const clustersAt = (coordinates: Int32Array) => Array.from(coordinates, (at) => clusters[at]);
   const orbits = new Orbits(own.length);
   const moves = [];
-  for (const permutation of generators) {
+  for (const permutation of found.generators) {
     orbits.add(permutation);
-    moves.push(
-      movesOf(
-        clusters,
-        Array.from(permutation, (coordinate) => clusters[coordinate]),
-      ),
-    );
+    moves.push(movesOf(clusters, clustersAt(permutation)));
     yield;
   }
-  const ordered = Array.from(coordinates, (coordinate) => clusters[coordinate]);
+  const ordered = clustersAt(found.coordinates);
   return {
     coordinates: ordered.flatMap((cluster) => cluster.coordinates),
-    colour: `code${own.rowCount}(${ordered.map(({ colour }) => colour).join()};${matrix.join()})`,
-    order: order * product(clusters.map((cluster) => cluster.order)),
+    colour: `code${own.rowCount}(${ordered.map(({ colour }) => colour).join()};${found.matrix.join()})`,
+    order: found.order * product(clusters.map((cluster) => cluster.order)),
     generators: [...moves, ...orbits.all().flatMap(([least]) => clusters[least].generators)],
   };
 }
@@ -136,23 +122,19 @@ function* labelSummand(
 export function* labelCoordinates(
   tableau: Tableau,
   field: Field,
-  symmetry: Symmetry | undefined,
+  symmetry: Symmetry,
   activity: Activity,
 ): Steps<Cluster> {
   const { length, pivots, redundancy } = tableau;
   const connected = new Orbits(length);
   yield* visitEntries(tableau, (row, column) => connected.join(pivots[row], redundancy[column]));
-  const whole = {
-    tableau,
-    clusters: Array.from({ length }, (_, coordinate) => singleCoordinate(coordinate)),
-  };
+  const clusters = Array.from({ length }, (_, coordinate) => singleCoordinate(coordinate));
   const indexOf = locate(tableau);
   const summands = [];
   for (const coordinates of connected.all()) {
-    const part = yield* restrict(whole, coordinates, indexOf);
-    summands.push(
-      yield* labelSummand(part, field, part === whole ? symmetry : undefined, activity),
-    );
+    const part = yield* restrict({ tableau, clusters }, coordinates, indexOf);
+    const known = part.tableau === tableau ? symmetry : undefined;
+    summands.push(yield* labelSummand(part, field, known, activity));
     if (summands.length % 64 === 0 || coordinates.length > 8) yield;
   }
   return joinClusters('sum', summands);

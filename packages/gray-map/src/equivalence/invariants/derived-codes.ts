@@ -16,6 +16,7 @@ import {
   transposeTimes,
   visitEntries,
 } from '../../linear/row-operations.js';
+import { firstNonzeroRow } from '../../linear/tableau.js';
 import { PauseMeter, type Steps } from '../../runtime/job.js';
 import { mix } from '../../partition-backtrack/hash.js';
 import { supportsOf, type Incidence } from '../../partition-backtrack/incidence.js';
@@ -24,14 +25,12 @@ import { supportsOf, type Incidence } from '../../partition-backtrack/incidence.
 const MAX_PROJECTED = 4096;
 
 /** The rows with each nonzero entry changed. */
-function* mapEntries(
+export function* mapEntries(
   rows: PackedRows,
   change: (value: number, coordinate: number) => number,
 ): Steps<PackedRows> {
   const result = new PackedRows(rows.field, rows.rowCount, rows.columnCount);
-  yield* visitEntries(rows, (row, coordinate, value) =>
-    result.add(row, coordinate, change(value, coordinate)),
-  );
+  yield* visitEntries(rows, (row, at, value) => result.add(row, at, change(value, at)));
   return result;
 }
 
@@ -40,9 +39,7 @@ function squared(rows: PackedRows): Steps<PackedRows> {
   return mapEntries(rows, (value) => exp[2 * log[value]]);
 }
 
-/**
- * A square matrix as a graph on the coordinates: a line for each row, with its own coordinate marked.
- */
+/** A square matrix as a graph: a line for each row, in which its own coordinate is marked. */
 function* graphOf(matrix: PackedRows): Steps<Incidence> {
   const rows = Array.from({ length: matrix.rowCount }, (_, row) => row);
   const diagonal = rows.map((row) => entryAt(matrix, row, row));
@@ -50,14 +47,13 @@ function* graphOf(matrix: PackedRows): Steps<Incidence> {
   let entryCount = 0;
   yield* visitEntries(matrix, () => entryCount++);
   return yield* supportsOf(matrix, rows, entryCount, (values, coordinates, row) => {
-    coordinates.forEach(
-      (coordinate, at) => (values[at] = mix(coordinate === row ? ~diagonal[row] : values[at]) | 1),
-    );
+    values[coordinates.indexOf(row)] = ~diagonal[row];
+    values.set(values.map((value) => mix(value) | 1));
     return 8 * coordinates.length;
   });
 }
 
-export interface Hull {
+interface Hull {
   readonly hull: PackedRows;
   /** If the hull is zero, the matrix Gᵀ·(G·Gᵀ)⁻¹·G, which does not depend on the basis G. */
   readonly projection?: Incidence;
@@ -89,11 +85,8 @@ export function* hullOf(
 function* schurProduct(left: PackedRows, right: PackedRows): Steps<PackedRows> {
   const { field, columnCount } = left;
   const { log, exp } = logTables(field);
-  const space = new RowSpace(
-    field,
-    columnCount,
-    Math.min(columnCount, left.rowCount * right.rowCount),
-  );
+  const most = Math.min(columnCount, left.rowCount * right.rowCount);
+  const space = new RowSpace(field, columnCount, most);
   const product = new PackedRows(field, 1, columnCount);
   const meter = new PauseMeter();
   for (let i = 0; i < left.rowCount; i++) {
@@ -111,15 +104,11 @@ function* schurProduct(left: PackedRows, right: PackedRows): Steps<PackedRows> {
 
 /** The dual of the last Schur power that is not the whole space, if that dual is smaller. */
 function* dualOfLastPower(basis: PackedRows): Steps<PackedRows | undefined> {
-  for (let power = basis; ;) {
-    const next = yield* schurProduct(power, basis);
-    if (next.rowCount === basis.columnCount || next.rowCount === power.rowCount) {
-      return basis.columnCount - power.rowCount < basis.rowCount
-        ? (yield* rowSpace(power)).dual()
-        : undefined;
-    }
-    power = next;
-  }
+  let [power, next] = [basis, yield* schurProduct(basis, basis)];
+  while (next.rowCount !== basis.columnCount && next.rowCount !== power.rowCount)
+    [power, next] = [next, yield* schurProduct(next, basis)];
+  const isSmaller = basis.columnCount - power.rowCount < basis.rowCount;
+  return isSmaller ? (yield* rowSpace(power)).dual() : undefined;
 }
 
 /**
@@ -128,24 +117,15 @@ function* dualOfLastPower(basis: PackedRows): Steps<PackedRows | undefined> {
  */
 export function tellsCoordinatesApart(code: PackedRows): boolean {
   if (code.rowCount !== 1) return code.rowCount > 1;
-  const first = entryAt(code, 0, 0);
-  for (let coordinate = 1; coordinate < code.columnCount; coordinate++) {
-    if (entryAt(code, 0, coordinate) !== first) return true;
-  }
-  return false;
-}
-
-export interface Descent {
-  /** Ever smaller codes, each derived from the one before. */
-  readonly codes: PackedRows[];
-  readonly projection?: Incidence;
+  return new Set(firstNonzeroRow(code)).size > 1;
 }
 
 /**
  * Goes from a code to the smallest of its hulls under the forms Σ x_i·y_i^(2^j), its intersection
  * with its Frobenius image and, `withPowers`, the dual of its last Schur power; and on from there.
+ * It returns the codes on the way, and the projection if it ends at a hull that is zero.
  */
-export function* descend(start: PackedRows, withPowers: boolean): Steps<Descent> {
+export function* descend(start: PackedRows, withPowers: boolean) {
   const codes: PackedRows[] = [];
   for (let basis = start; basis.rowCount > 1; codes.push(basis)) {
     const candidates = [];
@@ -161,7 +141,8 @@ export function* descend(start: PackedRows, withPowers: boolean): Steps<Descent>
     // The dual of the square of a self-dual code only marks its direct summands.
     const isSelfDual = 2 * candidates[0].rowCount === basis.columnCount;
     const dual = withPowers && !isSelfDual ? yield* dualOfLastPower(basis) : undefined;
-    const [smallest] = [...candidates, ...(dual ? [dual] : [])]
+    if (dual) candidates.push(dual);
+    const [smallest] = candidates
       .filter((code) => code.rowCount < basis.rowCount && tellsCoordinatesApart(code))
       .sort((a, b) => a.rowCount - b.rowCount);
     if (!smallest) break;

@@ -51,9 +51,7 @@ function* rowsByWeight(words: Planes): Steps<[number, number[]][]> {
   for (let row = 0; row < words.rowCount; row++) {
     let weight = 0;
     for (let at = 0; at < words.planeWords; at++) weight += bitCount(supportBits(words, row, at));
-    const rows = classes.get(weight);
-    if (rows) rows.push(row);
-    else classes.set(weight, [row]);
+    if (!classes.get(weight)?.push(row)) classes.set(weight, [row]);
     if (meter.due(20 + 4 * words.m * words.planeWords)) yield;
   }
   return [...classes].sort(([a], [b]) => a - b);
