@@ -1,14 +1,13 @@
-import { CyclicCode, ringElement } from '@chainring/chain-ring-ideals';
-import { argumentError, checkInteger } from '@chainring/finite-fields/internal';
+import { CyclicCode } from '@chainring/chain-ring-ideals';
+import { packWord } from '@chainring/chain-ring-ideals/internal';
+import { argumentError, checkInteger, PackedRows } from '@chainring/finite-fields/internal';
 import { isSelfDual } from '@chainring/hull';
-import { Polynomial } from '@chainring/polynomials';
 import { isEvenSelfOrthogonal, rowDivisor } from '../linear/divisibility.js';
-import { GivenCode } from '../linear/given-code.js';
-import type { Source } from '../linear/linear-code.js';
+import type { GivenCode } from '../linear/given-code.js';
 import { rowSpace } from '../linear/row-operations.js';
-import { weightOf } from '../linear/tableau.js';
 import { givenCode, type AnyCode } from '../map/any-code.js';
-import type { GrayOptions } from '../map/gray-map.js';
+import type { GrayMap, GrayOptions } from '../map/gray-map.js';
+import { ImageWriter } from '../map/image-writer.js';
 import type { Steps } from '../runtime/job.js';
 import { runAtOnce } from '../runtime/run-at-once.js';
 
@@ -36,38 +35,29 @@ export function selfDualBound(length: number): number {
 }
 
 /** The image is spanned by those of the multiples c·u^t·g of the generators, and by their shifts. */
-function typeOfImage({ ring, generators }: CyclicCode, map: Source['map']): SelfDualType {
-  const zero = Polynomial.from(ring.field, []);
-  const weights = [];
-  for (const { coefficients } of generators) {
-    for (const scale of map.fieldBasis) {
-      const scaled = coefficients.map((each) => each.scale(scale));
-      for (let t = 0; t < ring.k; t++) {
-        const word = scaled.map((_, power) => (power < t ? zero : scaled[power - t]));
-        weights.push(weightOf(map.apply(ringElement(ring, word))));
-      }
-    }
+function* generatorImages({ ring, generators }: CyclicCode, map: GrayMap): Steps<PackedRows> {
+  const rows = new PackedRows(map.field, generators.length * ring.k * ring.m, map.length);
+  const writer = new ImageWriter(map, rows);
+  for (const word of generators.map(packWord)) {
+    for (let t = 0; t < ring.k; t++) yield* writer.addWord(word, 0, t, 1);
   }
-  return weights.every((weight) => weight % 4 === 0) ? 'II' : 'I';
+  return rows;
 }
+
+const typeOfRows = (rows: PackedRows): SelfDualType => (rowDivisor(rows) === 4 ? 'II' : 'I');
 
 /** On a self-orthogonal code, the weight modulo 4 is additive, so any spanning words tell the type. */
 export function* typeOfCode(given: GivenCode): Steps<SelfDualType | null> {
   const { field, length, dimension, source } = given;
   if (field.m > 1 || length === 0 || length % 2 === 1) return null;
   if (dimension !== null && dimension !== length / 2) return null;
-  if (
-    length > MAX_LENGTH_BY_ROWS &&
-    source?.code instanceof CyclicCode &&
-    !source.code.ring.twist &&
-    !source.code.ring.hermitian
-  ) {
-    return isSelfDual(source.code) ? typeOfImage(source.code, source.map) : null;
-  }
+  const { code, map } = (length > MAX_LENGTH_BY_ROWS && source) || {};
+  if (code instanceof CyclicCode && !code.ring.twist && !code.ring.hermitian)
+    return isSelfDual(code) ? typeOfRows(yield* generatorImages(code, map as GrayMap)) : null;
   const rows = yield* given.basis();
   if (rows.rowCount < length / 2 || !(yield* isEvenSelfOrthogonal(rows))) return null;
   if ((dimension ?? (yield* rowSpace(rows)).dimension) < length / 2) return null;
-  return rowDivisor(rows) === 4 ? 'II' : 'I';
+  return typeOfRows(rows);
 }
 
 /**

@@ -46,16 +46,13 @@ function checkOrthonormal<Member>(
   const refuse = (fault: string) => new InputError(fault, { argument, value: basis });
   if (basis.length !== size)
     throw refuse(`${argument} needs ${size} elements; got ${basis.length}`);
-  basis.forEach((left, row) => {
-    basis.forEach((right, column) => {
-      const expected = Number(row === column);
-      if (form.value(left, right) === expected) return;
-      throw refuse(
-        `${argument} is not orthonormal, so it would not preserve duals: ${form.name} of ` +
-          `(${form.format(left)})·(${form.format(right)}) must be ${expected}`,
-      );
-    });
-  });
+  for (const [row, left] of basis.entries()) {
+    const column = basis.findIndex((right, at) => form.value(left, right) !== Number(row === at));
+    if (column < 0) continue;
+    const product = `(${form.format(left)})·(${form.format(basis[column])})`;
+    const rule = `${form.name} of ${product} must be ${Number(row === column)}`;
+    throw refuse(`${argument} is not orthonormal, so it would not preserve duals: ${rule}`);
+  }
 }
 
 /** The user's basis of R after checking it, or the default one. */
@@ -68,13 +65,9 @@ export function ringBasis(ring: CyclicRing, given?: string | readonly string[]):
       for (let bit = 0; bit < k; bit++) sum ^= (left >>> bit) & (right >>> (k - 1 - bit));
       return sum & 1;
     };
-    const digits = [Polynomial.from(field, []), Polynomial.from(field, [1])];
-    return orthonormalBasis(k, form).map((vector) =>
-      ringElement(
-        ring,
-        Array.from({ length: k }, (_, bit) => digits[(vector >>> bit) & 1]),
-      ),
-    );
+    const coefficientsOf = (vector: number) =>
+      Array.from({ length: k }, (_, bit) => Polynomial.from(field, [(vector >>> bit) & 1]));
+    return orthonormalBasis(k, form).map((vector) => ringElement(ring, coefficientsOf(vector)));
   }
   const texts = [given].flat();
   for (const text of texts) checkText('each element of basis', text);
@@ -82,27 +75,17 @@ export function ringBasis(ring: CyclicRing, given?: string | readonly string[]):
     .flatMap((text) => parseElements(text, relationOf(ring).quotient))
     .map((each) => ringElement(ring, each));
   const withX = basis.find(({ coefficients }) => coefficients.some(({ degree }) => degree > 0));
-  if (withX) {
-    throw new InputError(`a basis element lies in R, so it has no x; got ${withX.toString()}`, {
-      argument: 'basis',
-      value: given,
-    });
-  }
+  const refuse = (fault: string) => new InputError(fault, { argument: 'basis', value: given });
+  if (withX) throw refuse(`a basis element lies in R, so it has no x; got ${withX.toString()}`);
   checkOrthonormal<RingElement>('basis', basis, k, {
     name: k > 1 ? `the sum of the coefficients of u^0 and u^${k - 1}` : 'the value',
     value: (left, right) => pairing(field, constantTerms(left), constantTerms(right)),
     format: String,
   });
-  if (
-    ring.hermitian &&
-    basis.flatMap(constantTerms).some((c) => conjugateElement(field, c) !== c)
-  ) {
-    throw new InputError(
-      `a basis preserves Hermitian duals only if its coefficients lie in GF(${Math.sqrt(field.order)})`,
-      { argument: 'basis', value: given },
-    );
-  }
-  return basis;
+  const isReal = (value: number) => conjugateElement(field, value) === value;
+  if (!ring.hermitian || basis.flatMap(constantTerms).every(isReal)) return basis;
+  const subfield = `GF(${Math.sqrt(field.order)})`;
+  throw refuse(`a basis preserves Hermitian duals only if its coefficients lie in ${subfield}`);
 }
 
 /** The user's trace-orthonormal basis of the field after checking it, or the default one. */

@@ -41,16 +41,8 @@ export function imageUnder(map: GrayMap, code: RingCode): LinearCode {
   const symmetry = imageSymmetry(map, code);
   const hermitian = code.ring.hermitian && field.m > 1;
   const supports = code.ring.twist ? supportSymmetry(map) : undefined;
-  return lazyCode({
-    field,
-    length,
-    dimension,
-    hermitian,
-    build,
-    symmetry,
-    supports,
-    source: { code, map },
-  });
+  const source = { code, map };
+  return lazyCode({ field, length, dimension, hermitian, build, symmetry, supports, source });
 }
 
 function* linearRows(writer: ImageWriter, code: RingLinearCode): Steps<void> {

@@ -42,28 +42,21 @@ export class ImageWriter {
     this.#coordinates = coordinatesOf(map);
     this.#rows = rows;
     this.#word = new PackedRows(field, k + 1, length);
-    this.#runs = this.#coordinates.traceMasks
-      ? new PackedRows(map.field, k * m, length)
-      : this.#word;
+    this.#runs = map.field.m < m ? new PackedRows(map.field, k * m, length) : this.#word;
   }
 
   /** Adds the rows of the component that a cyclic code has at a factor. */
   *addComponent(position: number, ideal: LocalIdeal): Steps<void> {
     const { ring } = this.#map;
-    for (const coefficients of decompositionOf(ring).basis(position, ideal)) {
-      if (this.#meter.due(100 * ring.k * ring.length)) yield;
-      // With a twist a shift is no rotation, so each is a word of its own.
-      const { degree } = ring.factors[position];
-      const [words, rotations] = ring.twist ? [degree, 1] : [1, degree];
-      let word = elementOf(ring, coefficients);
+    const { degree } = ring.factors[position];
+    // With a twist a shift is no rotation, so each is a word of its own.
+    const [words, rotations] = ring.twist ? [degree, 1] : [1, degree];
+    for (let word of decompositionOf(ring).basis(position, ideal)) {
       for (let shift = 0; shift < words; shift++) {
-        if (shift > 0)
-          word = elementOf(
-            ring,
-            word.coefficients.map((each) => each.scale(1, 1)),
-          );
-        yield* this.addWord(packWord(word), 0, 0, rotations);
-        if (ring.twist && this.#meter.due(100 * ring.k * ring.length)) yield;
+        if (this.#meter.due(100 * ring.k * ring.length)) yield;
+        const element = elementOf(ring, word);
+        yield* this.addWord(packWord(element), 0, 0, rotations);
+        if (words > 1) word = element.coefficients.map((each) => each.scale(1, 1));
       }
     }
   }
