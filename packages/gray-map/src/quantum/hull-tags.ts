@@ -1,13 +1,13 @@
 // A codeword lies in the hull C ∩ C⊥ exactly when it is orthogonal to every row. So the Gram matrix
 // G·Gᵀ has rank k − dim hull, and its rows are tags that are zero on the hull and nowhere else.
 import type { Field } from '@chainring/finite-fields';
-import { conjugateRows, entryAt, logTables, type Planes } from '@chainring/finite-fields/internal';
+import { conjugateRows, PackedRows, type Planes } from '@chainring/finite-fields/internal';
 import { gramMatrix } from '../linear/row-operations.js';
 import { emptyTableau, rowsOf, systematicForm, type Tableau } from '../linear/tableau.js';
 import type { Steps } from '../runtime/job.js';
 
 /** G·Gᵀ = I + A·Aᵀ for G = [I | A], and G·Ḡᵀ under the Hermitian product. */
-export function* hullTags(tableau: Tableau, field: Field, hermitian: boolean): Steps<Planes> {
+export function* hullTags(tableau: Tableau, field: Field, hermitian: boolean): Steps<PackedRows> {
   const rows = rowsOf(tableau, field);
   const gram = yield* gramMatrix(rows, hermitian ? conjugateRows(field, rows.copy()) : rows);
   for (let row = 0; row < tableau.rowCount; row++) gram.add(row, row, 1);
@@ -32,12 +32,8 @@ export function withHullTags(tableau: Tableau, gram: Planes): Tableau {
   return tagged;
 }
 
-export function isInHull({ pivots }: Tableau, gram: Planes, word: readonly number[]): boolean {
-  const { log, exp } = logTables(gram);
-  const rows = [...pivots.keys()].filter((row) => word[pivots[row]] !== 0);
-  return pivots.every((_, tag) => {
-    let sum = 0;
-    for (const row of rows) sum ^= exp[log[word[pivots[row]]] + log[entryAt(gram, row, tag)]];
-    return sum === 0;
-  });
+export function isInHull({ pivots }: Tableau, gram: PackedRows, word: readonly number[]): boolean {
+  const tag = new PackedRows(gram.field, 1, gram.columnCount);
+  pivots.forEach((coordinate, row) => tag.addRow(0, gram, row, word[coordinate]));
+  return !tag.words.some(Boolean);
 }

@@ -1,6 +1,6 @@
 import { relationOf } from '@chainring/chain-ring-ideals/internal';
 import { InputError } from '@chainring/finite-fields';
-import { conjugateRows, type Planes } from '@chainring/finite-fields/internal';
+import { conjugateRows, type PackedRows } from '@chainring/finite-fields/internal';
 import {
   BrouwerZimmermann,
   type Bounds,
@@ -73,9 +73,8 @@ interface Side {
 /** The code or its dual. */
 interface Classical {
   readonly tableau: Tableau;
-  readonly name: string;
   readonly isDual: boolean;
-  gram?: Planes;
+  gram?: PackedRows;
 }
 
 /** A shift preserves inner products, so it fixes the dual and the hull along with the code. */
@@ -103,8 +102,9 @@ function* prepareSide(
   code: Classical,
   hull: number,
 ): Steps<Side> {
-  const { tableau, name, gram } = code;
+  const { tableau, isDual, gram } = code;
   const { length, rowCount } = tableau;
+  const name = `${isDual ? 'the dual of ' : ''}this [${length}, ${given.dimension}] code`;
   const refuse = (sought: string) => (timeout === undefined ? `${sought} of ${name}` : undefined);
   const classical =
     rowCount > 0
@@ -117,12 +117,8 @@ function* prepareSide(
     exact: distanceBounds(exact),
   });
   if (!classical || hull === 0 || hull === rowCount) {
-    return {
-      *steps() {
-        if (classical) yield* classical.steps();
-      },
-      snapshot: () => describe(hull === 0 ? classical : undefined),
-    };
+    const steps = () => classical?.steps() ?? ready(undefined);
+    return { steps, snapshot: () => describe(hull === 0 ? classical : undefined) };
   }
 
   const tags = gram ?? (yield* hullTags(tableau, given.field, hermitian));
@@ -140,14 +136,10 @@ function* prepareSide(
       outside = combined();
       if (outside.lower === outside.upper) return;
       // The shift of a constacyclic code keeps the hull if that is an ideal too.
-      const shift =
-        given.source && relationOf(given.source.code.ring).keepsDuals
-          ? given.monomialShift
-          : undefined;
-      const symmetry =
-        tuning.symmetry === false
-          ? given.symmetry
-          : (shift ?? (yield* given.findSymmetry(tableau)));
+      const keepsHull = given.source && relationOf(given.source.code.ring).keepsDuals;
+      let { symmetry } = given;
+      if (tuning.symmetry !== false)
+        symmetry = (keepsHull && given.monomialShift) || (yield* given.findSymmetry(tableau));
       const search = new BrouwerZimmermann(yield* alignedWith(tagged, symmetry), {
         symmetry,
         tuning,
@@ -194,34 +186,28 @@ export async function quantumCodes(
 ): Promise<QuantumResult> {
   const given = givenCode(code, options);
   const { length, field, source } = given;
-  const hermitian = Boolean(
-    code instanceof LinearCode ? code.hermitian : source?.code.ring.hermitian,
-  );
-  if (source?.code.ring.hermitian && field.m === 1) {
+  const ring = source?.code.ring;
+  const hermitian = Boolean(code instanceof LinearCode ? code.hermitian : ring?.hermitian);
+  if (ring?.hermitian && field.m === 1) {
     throw new InputError(
       'a binary image has no Hermitian product; over GF(4) the Hermitian hull gives qubit codes by itself',
       { argument: 'binary', value: true },
     );
   }
-  const settings = {
-    ...checkOptions(options),
-    tuning: tuningOf<DistanceTuning>(options),
-    hermitian,
-  };
+  const tuning = tuningOf<DistanceTuning>(options);
+  const settings = { ...checkOptions(options), tuning, hermitian };
   let known: { hull: number; sides: Side[] } | undefined;
 
   function* steps(): Steps<void> {
     const tableau = yield* given.tableau();
-    const dimension = tableau.rowCount;
-    const name = `this [${length}, ${dimension}] code`;
     const dual = yield* dualTableau(tableau);
     if (hermitian) conjugateRows(field, dual);
     const codes: Classical[] = [
-      { tableau, name, isDual: false },
-      { tableau: dual, name: `the dual of ${name}`, isDual: true },
+      { tableau, isDual: false },
+      { tableau: dual, isDual: true },
     ];
-    const smaller = codes[2 * dimension <= length ? 0 : 1];
-    smaller.gram = yield* hullTags(smaller.tableau, given.field, hermitian);
+    const smaller = codes[2 * tableau.rowCount <= length ? 0 : 1];
+    smaller.gram = yield* hullTags(smaller.tableau, field, hermitian);
     const hull = yield* hullDimension(smaller.gram);
     const first = yield* prepareSide(given, settings, codes[0], hull);
     const isSelfDual = 2 * hull === length;
@@ -237,12 +223,7 @@ export async function quantumCodes(
   const codes = snapshots();
   const bounds = codes.flatMap(({ classical, exact }) => [classical, exact]);
   const finished = known !== undefined && bounds.every(({ lower, upper }) => lower === upper);
-  return {
-    length,
-    dimension: given.dimension,
-    hullDimension: known?.hull ?? null,
-    q: hermitian ? Math.sqrt(field.order) : field.order,
-    codes,
-    finished,
-  };
+  const { dimension } = given;
+  const q = hermitian ? Math.sqrt(field.order) : field.order;
+  return { length, dimension, hullDimension: known?.hull ?? null, q, codes, finished };
 }
