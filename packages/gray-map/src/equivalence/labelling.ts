@@ -19,10 +19,7 @@ import { WordSource } from './invariants/word-source.js';
 const FIRST_BUDGET = 2 ** 15;
 /** With no invariant but the code itself, the search is first tried at this budget. */
 const PLAIN_BUDGET = 2 ** 18;
-/**
- * Twin coordinates make each node of the search tree more expensive, so they are used only from
- * this budget on.
- */
+/** Twins make each node of the search tree more expensive, so they are used from this budget on. */
 const TWIN_BUDGET = 2 ** 20;
 /** Up to this budget, a derived code gets as much as the code itself. */
 const EQUAL_BUDGET = 2 ** 21;
@@ -79,10 +76,7 @@ class Stages {
     ];
   }
 
-  /**
-   * Whether this is the last stage: the words span the code or its dual, or no further invariant is
-   * available.
-   */
+  /** The last stage: the words span the code or its dual, or there is no further invariant. */
   get #isLast(): boolean {
     if (this.#sides.some(({ isSpanned }) => isSpanned)) return true;
     return this.#plans.length === 0 && this.#sources.every(({ isExhausted }) => isExhausted);
@@ -132,9 +126,7 @@ class Stages {
     if (projection) this.#addProjection(projection);
   }
 
-  /**
-   * A form that skips some cells has another hull, which tells more coordinates apart (Sendrier, 2000).
-   */
+  /** A form that skips cells has another hull, which separates more coordinates (Sendrier, 2000). */
   *#leaveOutCells(): Steps<void> {
     const root = new Refinement(this.invariants);
     yield* root.refine();

@@ -9,9 +9,7 @@ import { mix } from './hash.js';
 
 const FEW_VALUES = 32;
 
-/**
- * Sets of coordinates, called lines, that every automorphism permutes: mostly the supports of words.
- */
+/** Lines: sets of coordinates that every automorphism permutes, mostly the supports of words. */
 export interface Incidence {
   /** Line i is `coordinates` from `starts[i]` to before `starts[i + 1]`. */
   readonly starts: Int32Array;
@@ -23,10 +21,7 @@ export interface Incidence {
 /** A code with auxiliary coordinates, each a linear form in a few of its own. */
 export interface Extension {
   readonly extended: PackedRows;
-  /**
-   * Bases of codes of smaller dimension on those coordinates, whose low-weight words are easier to
-   * list.
-   */
+  /** Bases of smaller codes on those coordinates, whose low-weight words are easier to list. */
   readonly smaller: PackedRows[];
   /** Which coordinates belong together. */
   readonly lines: Incidence;

@@ -1,28 +1,14 @@
 import {
   entryAt,
   lowestBit,
+  PackedRows,
   pivot,
   supportBits,
-  type PackedRows,
 } from '@chainring/finite-fields/internal';
+import { visitEntries } from '../linear/row-operations.js';
 import { PauseMeter, type Steps } from '../runtime/job.js';
 import { mix } from './hash.js';
 import type { Partition } from './partition.js';
-
-function movePlane(
-  from: Int32Array,
-  to: Int32Array,
-  start: number,
-  size: number,
-  positions: Int32Array,
-) {
-  for (let word = 0; word < size; word++) {
-    for (let bits = from[start + word]; bits !== 0; bits &= bits - 1) {
-      const position = positions[32 * word + lowestBit(bits)];
-      to[start + (position >> 5)] |= 1 << position;
-    }
-  }
-}
 
 /**
  * A generator matrix that is kept systematic on the fixed coordinates, in their order. A column in
@@ -66,9 +52,7 @@ export class LinearRefinement {
     return pivots.length > before;
   }
 
-  /**
-   * Gives keys to the coordinates that are in the span but not fixed, and says whether there are any.
-   */
+  /** Gives keys to the coordinates in the span that are not fixed, and says if there are any. */
   addKeys(partition: Partition, keys: Int32Array): boolean {
     const rows = this.#rows;
     const rank = this.#pivots.length;
@@ -93,12 +77,9 @@ export class LinearRefinement {
   /** The matrix with its columns in the order of a discrete partition. It determines that code. */
   *relabelled(partition: Partition): Steps<Int32Array> {
     yield* this.advance(partition);
-    const { words, planeWords } = this.#rows;
-    const moved = new Int32Array(words.length);
-    for (let start = 0; start < words.length; start += planeWords) {
-      movePlane(words, moved, start, planeWords, partition.cellOf);
-      if (this.#meter.due(64 * planeWords)) yield;
-    }
-    return moved;
+    const [rows, { cellOf }] = [this.#rows, partition];
+    const moved = new PackedRows(rows.field, rows.rowCount, rows.columnCount);
+    yield* visitEntries(rows, (row, column, value) => moved.add(row, cellOf[column], value));
+    return moved.words;
   }
 }

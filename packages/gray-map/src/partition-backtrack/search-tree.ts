@@ -139,9 +139,7 @@ export class SearchTree {
     );
     if (same) {
       const permutation = new Int32Array(length);
-      same.coordinates.forEach(
-        (coordinate, position) => (permutation[coordinate] = coordinates[position]),
-      );
+      same.coordinates.forEach((coordinate, at) => (permutation[coordinate] = coordinates[at]));
       this.#automorphisms.push(permutation);
       return fixedDepth(permutation, path) + 1;
     }

@@ -25,10 +25,7 @@ export function* twinsOf(words: PackedRows): Steps<number[][]> {
   return twins.length < MIN_TWINS ? [] : twins;
 }
 
-/**
- * The code whose coordinate `first + i` is the sum of the coordinates `sets[i]`, and whose others
- * are zero.
- */
+/** The code whose coordinate `first + i` is the sum of those in `sets[i]`. Its others are zero. */
 function* sumsOf(basis: PackedRows, sets: number[][], first: number): Steps<PackedRows> {
   const columns = yield* transposed(basis);
   const sums = new PackedRows(basis.field, first + sets.length, basis.rowCount);
@@ -51,17 +48,12 @@ export function* twinSums(basis: PackedRows, twins: number[][], first: number): 
   const sets = [...twins, ...pairs];
   const wholes = yield* sumsOf(basis, twins, first);
   const even = (yield* solve(wholes, basis)).vanishing;
-  const smaller = [];
-  for (const rows of [wholes, yield* sumsOf(even, sets, first)]) {
-    smaller.push((yield* rowSpace(rows)).basis());
-  }
+  const parts = yield* sumsOf(even, sets, first);
+  const smaller = [(yield* rowSpace(wholes)).basis(), (yield* rowSpace(parts)).basis()];
   const extended = yield* sumsOf(basis, sets, first);
   yield* visitEntries(basis, (row, coordinate, value) => extended.add(row, coordinate, value));
-  return {
-    extended,
-    smaller,
-    lines: incidenceOf(sets.map((coordinates, at) => [...coordinates, first + at])),
-  };
+  const lines = incidenceOf(sets.map((coordinates, at) => [...coordinates, first + at]));
+  return { extended, smaller, lines };
 }
 
 /**
