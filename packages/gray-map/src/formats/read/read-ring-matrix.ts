@@ -10,7 +10,7 @@ import { Source } from '@chainring/polynomials/internal';
 import { Declarations, type MatrixOptions } from './context/declarations.js';
 import { declaredRing } from './context/declared-ring.js';
 import { fileSource } from './decode-text.js';
-import { belowSizeLine, withoutLabels } from './rows/labels.js';
+import { readEntries } from './rows/labels.js';
 import type { MatrixFile } from './read-matrix.js';
 import { scanRows, type Layout } from './rows/scan-rows.js';
 import { readEach } from './several-matrices.js';
@@ -91,9 +91,7 @@ function readSource(source: Source, options: RingMatrixOptions) {
   const field = declared.field(m);
   ring = { modulus: field.modulus, k, hermitian: options.hermitian };
   const order = field.order ** cyclicRing({ length: 1, modulus: field.modulus, k }).k;
-  const found = belowSizeLine(blocks[0], order, declared, (rows) =>
-    read(withoutLabels(tokens, rows, order, declared)),
-  );
+  const found = readEntries(tokens, blocks[0], order, declared, read);
   const stated = declared.get('columns');
   const { rowCount, code = ringLinearCode({ ...ring, length: stated ?? 1 }, []) } = found;
   checkRest(Math.min(order, 8), found.columnCount || (stated ?? 0));

@@ -7,7 +7,7 @@ import { readAlist } from './file-formats/alist.js';
 import { columnNumbers } from './rows/blocks.js';
 import { degreeOfOrder, mentionOfOrder, type Declarations } from './context/declarations.js';
 import { matrixIn } from './rows/field-rows.js';
-import { belowSizeLine, sizeLine, withoutLabels } from './rows/labels.js';
+import { readEntries, sizeLine } from './rows/labels.js';
 import { noteDoubts } from './context/ambiguities.js';
 import type { Layout } from './rows/scan-rows.js';
 import { locate } from './context/surroundings.js';
@@ -85,14 +85,13 @@ export function readTable(tokens: Tokens, declared: Declarations): { matrix: Mat
   const fields = [...declared.fields];
   if (k < n && q && declared.degree === undefined) fields.push(mentionOfOrder(q, span.start));
   let { start } = span;
+  const readRows = (block: Layout) => {
+    if (blocks.length === 1) start = skip(kinds, block.start, block.end);
+    return inField(block);
+  };
   const read = (m: number) => {
     const { order } = (field = declared.field(m));
-    const inRows = (rows: Layout) => {
-      const block = withoutLabels(tokens, rows, order, declared);
-      if (blocks.length === 1) start = skip(kinds, block.start, block.end);
-      return inField(block);
-    };
-    const readPart = (block: Layout) => belowSizeLine(block, order, declared, inRows);
+    const readPart = (block: Layout) => readEntries(tokens, block, order, declared, readRows);
     return attempt(ParseError, () => joined(tokens, blocks, blocks.map(readPart)));
   };
   const [least, larger] = degreesFor(body, fields, declared);

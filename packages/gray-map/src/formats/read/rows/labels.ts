@@ -17,13 +17,15 @@ export function sizeLine(text: string, { start, end }: Span): { numbers: number[
   return { numbers, next: start + found.length };
 }
 
-/** The rows of a block, after a first line that gives their size and cannot be one of them. */
-export function belowSizeLine<Table extends { rowCount: number; columnCount: number }>(
+/** Reads a block without its labels, and without a first line that gives its size and is no row. */
+export function readEntries<Table extends { rowCount: number; columnCount: number }>(
+  tokens: Tokens,
   block: Layout,
   order: number,
   declared: Declarations,
-  read: (block: Layout) => Table,
+  readRows: (block: Layout) => Table,
 ): Table {
+  const read = (rows: Layout) => readRows(withoutLabels(tokens, rows, order, declared));
   const { source, warnings, options } = declared;
   const { numbers, next } = sizeLine(source.text, block);
   if (Math.max(...numbers) < 3 || block.width) return read(block);
@@ -78,12 +80,8 @@ function namesColumns(title: string, head: string, first: string[], column: stri
  * The block without the labels that are certain: those beside an empty corner, and those that count
  * past the field. Others that count 0, 1, 2, … or 1, 2, 3, … could be entries.
  */
-export function withoutLabels(
-  { text, kinds }: Tokens,
-  block: Layout,
-  order: number,
-  declared: Declarations,
-): Layout {
+function withoutLabels(tokens: Tokens, block: Layout, order: number, declared: Declarations) {
+  const { text, kinds } = tokens;
   const { labels } = declared.options;
   const hasEntry = (start: number, end: number) =>
     kinds[skip(kinds, start, end, QUOTE)] === ENTRY && skip(kinds, start, end, QUOTE) < end;
