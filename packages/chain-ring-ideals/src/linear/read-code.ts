@@ -31,6 +31,11 @@ const ROWS = /^⟨\s*([\dA-Fu][\dA-Fu ]*(?:,[\dA-Fu\s]+)*)⟩$/;
 /** The name f1 or f_{1} of a factor, or the f of a component, but not a label as in `f(x) =`. */
 const FACTOR = /(?<![a-tv-zA-Z\\])f(?:_?\{(\d+)\}|_?(\d+))?(?![\w{]|(?:\([xX]\))? *:?=)/g;
 
+function conflict(argument: string, stated: string, value: unknown): InputError {
+  const fault = `the text has the ${argument} ${stated}, but ${describeValue(value)} was given`;
+  return new InputError(fault, { argument, value });
+}
+
 /** The text of a cell, without the commands that lay it out in a table or a display. */
 function withoutLayout(text: string): string {
   return text
@@ -53,18 +58,14 @@ function readCyclic(ring: CyclicRing, texts: string[], options: NotationOptions)
     });
   const ideals = whole.match(/⟨[^⟨⟩]*⟩/g) ?? [];
   const isList = ideals.length > 0 && !/[^\s,$\\[\]]/.test(whole.replace(/⟨[^⟨⟩]*⟩/g, ''));
-  if (isList && (names.includes(undefined) || (ideals.length > 1 && texts.length === 1)))
-    return codeFromComponents(
-      ring,
-      ideals.length === ring.factors.length ? ideals.map(expand) : ideals,
-    );
+  if (isList && (names.includes(undefined) || (ideals.length > 1 && texts.length === 1))) {
+    const isComplete = ideals.length === ring.factors.length;
+    return codeFromComponents(ring, isComplete ? ideals.map(expand) : ideals);
+  }
   if (names.length === 0 || names.includes(undefined)) return cyclicCode(ring, texts, options);
 
-  const code = cyclicCode(
-    ring,
-    texts.map((text) => expand(text)),
-    options,
-  );
+  const expanded = texts.map((text) => expand(text));
+  const code = cyclicCode(ring, expanded, options);
   const letters = (text: string) => text.replace(/[^\da-z+,]/g, '');
   if (letters(code.toFactoredString()) !== letters(whole)) {
     const message = `the factors are read in our order, with f1 = ${expand('f1').slice(1, -1)}, but a paper may number them otherwise`;
@@ -132,21 +133,14 @@ export function parseCode(
   const { form = named } = options;
   const printedTwist = TWIST.exec(whole)?.[1].trim();
   const { twist = ring.twist ?? printedTwist } = options;
-  const conflict = (argument: string, stated: string, value: unknown) =>
-    new InputError(
-      `the text has the ${argument} ${stated}, but ${describeValue(value)} was given`,
-      { argument, value },
-    );
   const unit = readTwist(base, { twist });
   if (printedTwist && String(readTwist(base, { twist: printedTwist })) !== String(unit))
     throw conflict('twist', printedTwist, twist);
 
   if (options.group !== undefined || UNDER.test(texts.join(' '))) {
     if (!form && twist === undefined) return readOrbitRows(ring, base, texts, options.group);
-    throw new InputError(`a code has a group or a ${form ? 'form' : 'twist'}, not both`, {
-      argument: 'form',
-      value: form,
-    });
+    const fault = `a code has a group or a ${form ? 'form' : 'twist'}, not both`;
+    throw new InputError(fault, { argument: 'form', value: form });
   }
   if (form === undefined) {
     const array = ARRAY.exec(whole)?.[1];

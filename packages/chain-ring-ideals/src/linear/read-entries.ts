@@ -9,8 +9,11 @@ import { errorAt, hasX, splitSymbols, type Token } from './row-tokens.js';
 /** An entry as it was given: as text, or as a number. */
 export type Entry = Token | number | bigint;
 
-function describeRing({ field, k }: ChainRing): string {
-  return `m = ${field.m} and k = ${k}`;
+const ENTRIES = 'an entry is an integer, a hex digit, or an expression in u and, for m > 1, a';
+
+function describeRange({ field, k }: ChainRing): string {
+  const last = describeValue(2n ** BigInt(field.m * k) - 1n);
+  return `for m = ${field.m} and k = ${k} the entries are 0 to ${last}`;
 }
 
 /** The element of an integer from 0 to 2^(m·k) − 1; any other gives undefined. */
@@ -40,13 +43,9 @@ export function readExpression(token: Token, ring: Quotient): Polynomial[] {
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const [fault, ...advice] = error.reason.split('; ');
-    throw token.source.error(
-      token.at + (error.line === 1 ? error.column - 1 : 0),
-      fault,
-      fault.startsWith('unknown symbol') && !hasX(token)
-        ? 'an entry is an integer, a hex digit, or an expression in u and, for m > 1, a'
-        : advice.join('; '),
-    );
+    const at = token.at + (error.line === 1 ? error.column - 1 : 0);
+    const isEntry = fault.startsWith('unknown symbol') && !hasX(token);
+    throw token.source.error(at, fault, isEntry ? ENTRIES : advice.join('; '));
   }
   if (elements.length === 1) return elements[0];
   throw errorAt(token, `${elements.length} elements stand where one is expected`);
@@ -78,10 +77,8 @@ export function entryReader(entries: Iterable<Entry>, ring: ChainRing): (entry: 
   const integer = (token: Token, value: bigint) => {
     const scalar = scalarOfInteger(ring, value);
     if (scalar) return scalar;
-    throw errorAt(token, `${quote(token.text)} is not an element of the ring`, range());
+    throw errorAt(token, `${quote(token.text)} is not an element of the ring`, describeRange(ring));
   };
-  const range = () =>
-    `for ${describeRing(ring)} the entries are 0 to ${describeValue(2n ** BigInt(field.m * k) - 1n)}`;
 
   const isGenerator = (token: Token) => {
     if (field.m === 1 || field.m * k < 4) return field.m > 1;
@@ -96,11 +93,8 @@ export function entryReader(entries: Iterable<Entry>, ring: ChainRing): (entry: 
       if (hasPowers && !hasPatterns) return true;
       if (!hasPowers && (hasPatterns || !hasNames)) return false;
     }
-    throw errorAt(
-      token,
-      `${quote(token.text)} could be the hex digit 10 or the generator of ${field.toString()}`,
-      'write 10 for the one, or w for the other',
-    );
+    const fault = `${quote(token.text)} could be the hex digit 10 or the generator of ${field.toString()}`;
+    throw errorAt(token, fault, 'write 10 for the one, or w for the other');
   };
 
   const read = (token: Token): Scalar => {
@@ -131,10 +125,8 @@ export function entryReader(entries: Iterable<Entry>, ring: ChainRing): (entry: 
     const scalar = isWhole && scalarOfInteger(ring, BigInt(value));
     if (scalar) return scalar;
     const hint = Number.isInteger(value) && !isWhole ? ', as bigints or strings past 2^53' : '';
-    throw new InputError(
-      `${describeValue(value)} is not an element of the ring: ${range()}${hint}`,
-      { argument: 'entry', value },
-    );
+    const fault = `${describeValue(value)} is not an element of the ring: ${describeRange(ring)}`;
+    throw new InputError(fault + hint, { argument: 'entry', value });
   };
   return (entry) => {
     const key = typeof entry === 'object' ? entry.text : entry;

@@ -91,11 +91,8 @@ export function readRows(
     const chosen = each.find(({ length }) => length === (lengths?.(at) ?? common));
     if (chosen) return chosen;
     const row = rows[at] as Token;
-    throw errorAt(
-      row,
-      `${quote(row.text)} could be one entry or ${each[0].length}`,
-      'write spaces between entries, or a comma after a single one',
-    );
+    const advice = 'write spaces between entries, or a comma after a single one';
+    throw errorAt(row, `${quote(row.text)} could be one entry or ${each[0].length}`, advice);
   });
   const read = entryReader(entries.flat(), ring);
   return rows.map((row, at) => {
