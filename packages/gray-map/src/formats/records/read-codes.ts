@@ -114,11 +114,8 @@ export async function* readCodes(
 ): AsyncGenerator<CyclicCode, void, undefined> {
   for await (const { value, position } of valuesIn(input)) {
     const code = naming(position, () => openRecord(innerRecord(value)));
-    if (!(code instanceof CyclicCode))
-      throw errorAt(
-        position,
-        '"generators" is missing: this is no cyclic code, so use readRecords',
-      );
+    const fault = '"generators" is missing: this is no cyclic code, so use readRecords';
+    if (!(code instanceof CyclicCode)) throw errorAt(position, fault);
     yield code;
   }
 }

@@ -98,11 +98,6 @@ export class Declarations {
     if (Number.isInteger(degree) && degree > 0) return this.add(fact, degree, offset);
     const fault = `unsupported field size ${quote(order)}`;
     throw this.source.error(offset, fault, 'it must be a power of 2');
-    throw this.source.error(
-      offset,
-      `unsupported field size ${quote(order)}`,
-      'it must be a power of 2',
-    );
   }
 
   warn(kind: InputWarning['kind'], offset: number, doubt: string): void {

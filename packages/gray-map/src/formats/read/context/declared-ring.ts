@@ -83,12 +83,6 @@ export function declaredRing(block: Span, declared: Declarations, givenK?: numbe
     if (powers.size === 0) throw refuse(offset, `the ring ${quote(name)}`);
     declared.warn('field', offset, `names ${quote(name)}, but the entries are read with u^k = 0`);
   }
-  if (other)
-    declared.warn(
-      'field',
-      other.offset,
-      `names ${quote(other.name)}, but the entries are read with u^k = 0`,
-    );
   if (powers.size > 0 && degrees.size === 0)
     for (const [, order, index] of all.matchAll(new RegExp(`\\b${FIELD}`, 'g')))
       degrees.add(degreeOfOrder(order ?? index));

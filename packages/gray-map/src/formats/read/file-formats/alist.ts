@@ -29,12 +29,6 @@ export function readAlist(block: Span, declared: Declarations): Matrix | undefin
   const hasEntries = sizes[2] > 2 || (firstWeight > 0 && firstCount === 2 * firstWeight);
   if (hasEntries && field.m > 2 && !declared.options.integers)
     declared.warn('integers', block.start, EXPONENTS);
-  if (hasEntries && field.m > 2 && !declared.options.integers)
-    declared.warn(
-      'integers',
-      block.start,
-      'starts an alist whose entries are read as bit patterns, but may be exponents',
-    );
   let next = 4;
   const [byColumns, byRows] = [0, 1].map((side) => {
     const rows = new PackedRows(field, sizes[1], sizes[0]);

@@ -142,11 +142,9 @@ function entryDecoder({ source, options }: Declarations, field: Field, line?: Fi
   }
   const powers = [1];
   for (let power = root; power !== 1; power = field.multiply(power, root)) powers.push(power);
-  if (powers.length < field.order - 1)
-    throw source.error(
-      line.offset,
-      'the polynomial is not primitive',
-      'exponents need one that is',
-    );
+  if (powers.length < field.order - 1) {
+    const advice = 'exponents need one that is';
+    throw source.error(line.offset, 'the polynomial is not primitive', advice);
+  }
   return (value) => (value >= 0 ? powers[value % powers.length] : value === -1 ? 0 : undefined);
 }

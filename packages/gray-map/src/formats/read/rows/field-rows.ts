@@ -1,10 +1,5 @@
 import type { Field, Matrix } from '@chainring/finite-fields';
-import {
-  addEntry,
-  checkMatrixSize,
-  matrixFromPacked,
-  PackedRows,
-} from '@chainring/finite-fields/internal';
+import { checkMatrixSize, matrixFromPacked, PackedRows } from '@chainring/finite-fields/internal';
 import { conwayRoot, fieldElementAt, quote } from '@chainring/polynomials/internal';
 import { scanRows, type Layout, type Rows } from './scan-rows.js';
 import type { Tokens } from './tokens.js';
@@ -34,7 +29,8 @@ class FieldRows implements Rows {
   count = 0;
   rowCount = 0;
   columnCount: number | undefined;
-  #words = new Int32Array(64);
+  words = new Int32Array(64);
+  used = 0;
   #row = new Uint16Array(64);
   /** The longest run of digits in the open row. */
   #run = { start: 0, end: 0 };
@@ -87,23 +83,18 @@ class FieldRows implements Rows {
   }
 
   endRow(): void {
+    const { count, used } = this;
     const { field } = this.#notation;
-    const [row, count] = [this.rowCount++, this.count];
-    checkMatrixSize(field, this.rowCount, count);
-    this.#words = grown(this.#words, this.rowCount * field.m * Math.ceil(count / 32));
-    const rows = new PackedRows(field, this.rowCount, count, this.#words);
-    for (let column = 0; column < count; column++) addEntry(rows, row, column, this.#row[column]);
-    [this.columnCount, this.count] = [count, 0];
-  }
-
-  toMatrix(): Matrix {
-    const rows = new PackedRows(
-      this.#notation.field,
-      this.rowCount,
-      this.columnCount ?? 0,
-      this.#words,
-    );
-    return matrixFromPacked(rows.copy());
+    const planeWords = Math.ceil(count / 32);
+    checkMatrixSize(field, ++this.rowCount, count);
+    const [row, words] = [this.#row, grown(this.words, (this.used += field.m * planeWords))];
+    for (let column = 0; column < count; column++) {
+      let at = used + (column >> 5);
+      for (let entry = row[column]; entry !== 0; entry >>= 1, at += planeWords) {
+        words[at] |= (entry & 1) << column;
+      }
+    }
+    [this.words, this.columnCount, this.count] = [words, count, 0];
   }
 
   #evaluate(entry: string, start: number, end: number): number {
@@ -155,5 +146,8 @@ class FieldRows implements Rows {
 export function matrixIn(tokens: Tokens, block: Layout, notation: Notation): Matrix {
   const rows = new FieldRows(tokens, notation);
   scanRows(tokens, block, rows);
-  return rows.toMatrix();
+  const words = rows.words.slice(0, rows.used);
+  return matrixFromPacked(
+    new PackedRows(notation.field, rows.rowCount, rows.columnCount ?? 0, words),
+  );
 }

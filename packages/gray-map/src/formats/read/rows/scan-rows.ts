@@ -111,11 +111,8 @@ export function scanRows(tokens: Tokens, block: Layout, rows: Rows): void {
     rows.checkRuns?.(labelled ? pieces - 1 : pieces, marked);
     if (count !== columnCount && (count > 0 || enclosed)) {
       const fault = `row ${rowCount + 1} has ${count} ${count === 1 ? 'entry' : 'entries'}`;
-      throw source.error(
-        count > 0 ? rowStart : at,
-        fault,
-        `the rows before it have ${columnCount}`,
-      );
+      const advice = `the rows before it have ${columnCount}`;
+      throw source.error(count > 0 ? rowStart : at, fault, advice);
     }
     if (count > 0 || enclosed) rows.endRow(marked);
     pieces = marks = tabs = 0;
