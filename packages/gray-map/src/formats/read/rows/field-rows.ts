@@ -34,11 +34,8 @@ class FieldRows implements Rows {
   #row = new Uint16Array(64);
   /** The longest run of digits in the open row. */
   #run = { start: 0, end: 0 };
-  readonly #known = new Map([
-    ['.', 0],
-    ['⋅', 0],
-    ['·', 0],
-  ]);
+  /** GAP and Julia print a dot for 0. */
+  readonly #known = new Map([...'.⋅·'].map((dot) => [dot, 0]));
   readonly #tokens: Tokens;
   readonly #notation: Notation;
 
@@ -115,42 +112,33 @@ class FieldRows implements Rows {
       if (field.has(Number(entry))) return Number(entry);
       throw this.#outside(start, end);
     }
-    if (/^\d*[A-F][\dA-F]*$/.test(entry)) {
-      throw source.error(
-        start,
-        `unexpected ${quote(entry)}`,
-        'only a matrix over the ring has hex digits',
-      );
-    }
+    const unexpected = (advice: string) =>
+      source.error(start, `unexpected ${quote(entry)}`, advice);
+    if (/^\d*[A-F][\dA-F]*$/.test(entry))
+      throw unexpected('only a matrix over the ring has hex digits');
     if (/^[-−]?\d+$|\p{L}|\$\./u.test(entry))
       return fieldElementAt(source, start, end, field, root);
-    const advice = /\.\.\.|[…⋮⋯⋱]/.test(entry)
-      ? 'entries are left out, so print the whole matrix'
-      : 'an entry is an integer or, for m > 1, a polynomial in a';
-    throw source.error(start, `unexpected ${quote(entry)}`, advice);
+    if (/\.\.\.|[…⋮⋯⋱]/.test(entry))
+      throw unexpected('entries are left out, so print the whole matrix');
+    throw unexpected('an entry is an integer or, for m > 1, a polynomial in a');
   }
 
   #outside(start: number, end: number) {
+    const { source, text } = this.#tokens;
     const { field } = this.#notation;
-    const entry = this.#tokens.text.slice(start, end);
-    const larger =
-      /^\d+$/.test(entry) && Number(entry) < 2 ** 16
-        ? '; give m if the matrix is over a larger field GF(2^m)'
-        : '';
-    return this.#tokens.source.error(
-      start,
-      `${quote(entry)} is not in ${field.toString()}`,
-      `its elements are 0 to ${field.order - 1}${larger}`,
-    );
+    const entry = text.slice(start, end);
+    let advice = `its elements are 0 to ${field.order - 1}`;
+    if (/^\d+$/.test(entry) && Number(entry) < 2 ** 16)
+      advice += '; give m if the matrix is over a larger field GF(2^m)';
+    return source.error(start, `${quote(entry)} is not in ${field.toString()}`, advice);
   }
 
   #ambiguous(start: number, end: number) {
+    const { source, text } = this.#tokens;
     const { field } = this.#notation;
-    return this.#tokens.source.error(
-      start,
-      `the digits ${quote(this.#tokens.text.slice(start, end))} are ambiguous over ${field.toString()}`,
-      `put spaces between entries from 0 to ${field.order - 1}, or brackets around a single one`,
-    );
+    const fault = `the digits ${quote(text.slice(start, end))} are ambiguous over ${field.toString()}`;
+    const advice = `put spaces between entries from 0 to ${field.order - 1}, or brackets around a single one`;
+    return source.error(start, fault, advice);
   }
 }
 
