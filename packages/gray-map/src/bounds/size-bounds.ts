@@ -75,9 +75,14 @@ export const johnson: SizeBound = (q, n, k, d) => {
   return (inside - surface) * shared + outside > power(q, n - k) * shared;
 };
 
-/** The Krawtchouk polynomials K_0, K_1, … of length n at x. */
-function* krawtchouk(q: number, n: number, x: number): Generator<bigint, never> {
-  for (let [degree, before, value] = [0, 0n, 1n]; ; degree++) {
+/** The Krawtchouk polynomials K_0, K_1, … of length n at x, each times a factor. */
+export function* krawtchouk(
+  q: number,
+  n: number,
+  x: number,
+  factor = 1n,
+): Generator<bigint, never> {
+  for (let [degree, before, value] = [0, 0n, factor]; ; degree++) {
     yield value;
     const next =
       BigInt(degree + (q - 1) * (n - degree) - q * x) * value -

@@ -198,8 +198,7 @@ export class CosetSearch {
     };
     const start = this.#rounds;
     const units = { start, end: start + count, unitCost, unitSize, laterCost };
-    const inputBytes = tableau.words.byteLength;
-    this.#rounds = yield { ...units, task: cosetRoundTask, input, inputBytes, collect };
+    this.#rounds = yield { ...units, task: cosetRoundTask, input, collect };
     this.#spentOnRounds += (this.#rounds - start) * unitCost;
     return true;
   }
@@ -221,9 +220,8 @@ export class CosetSearch {
         isNearer && rest > SHORT_LEVEL_COST && (this.isFinished || isCheaper()));
     };
     const task = layout ? cosetLevelTask : cosetPencilTask;
-    const inputBytes = tableau.words.byteLength;
     const units = { start: 0, end, unitCost, unitSize, laterCost };
-    const next = yield { ...units, task, input, inputBytes, collect };
+    const next = yield { ...units, task, input, collect };
     this.#spent += next * unitCost;
     this.#code.spent += next * unitCost;
     if (abandoned) return;

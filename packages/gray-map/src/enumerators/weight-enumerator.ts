@@ -1,17 +1,15 @@
 import { InputError, Matrix } from '@chainring/finite-fields';
-import { checkInteger, serialisable } from '@chainring/finite-fields/internal';
+import { serialisable } from '@chainring/finite-fields/internal';
 import { typeOfCode } from '../bounds/self-dual.js';
 import { GivenCode } from '../linear/given-code.js';
 import { codeFromBasis } from '../linear/linear-code.js';
 import { codeword, weightOf } from '../linear/tableau.js';
-import { givenCode, type AnyCode } from '../map/any-code.js';
+import type { AnyCode } from '../map/any-code.js';
 import type { Steps } from '../runtime/job.js';
-import { checkOptions, type Finished, type Unstoppable } from '../runtime/options.js';
-import { runSteps } from '../runtime/run-steps.js';
-import { releaseKernel } from '../wasm/instance.js';
+import type { Finished, Unstoppable } from '../runtime/options.js';
 import { gleasonReach } from '../weights/enumerators.js';
-import { WeightMethods } from '../weights/methods.js';
-import type { WeightOptions, WeightResult } from '../weights/weight-distribution.js';
+import { countUpTo } from '../weights/methods.js';
+import { runCount, type WeightOptions, type WeightResult } from '../weights/weight-distribution.js';
 import {
   leastDistance,
   openShadowWeights,
@@ -33,11 +31,6 @@ export interface EnumeratorResult extends WeightResult {
   readonly enumerator?: EnumeratorParameters;
   /** If it was asked for: laid out as `weights` is. */
   readonly shadow?: bigint[];
-}
-
-function* countUpTo(given: GivenCode, reach: number): Steps<bigint[]> {
-  const counts = yield* new WeightMethods(given, reach, {}).steps();
-  return Array.from({ length: reach + 1 }, (_, weight) => counts.at(weight) ?? 0n);
 }
 
 /** A Type I code together with its shadow, whose vectors s have ⟨s, c⟩ = wt(c)/2 modulo 2 for all c. */
@@ -125,18 +118,12 @@ export async function weightEnumerator(
   code: AnyCode,
   options: EnumeratorOptions = {},
 ): Promise<EnumeratorResult> {
-  const given = givenCode(code, options);
-  const settings = checkOptions(options);
-  const { length } = given;
-  if (options.upTo !== undefined) checkInteger('upTo', options.upTo, 0);
-  const upTo = Math.min(options.upTo ?? length, length);
-  const steps = countWeights(given, upTo, Boolean(options.shadow));
-  const found = await runSteps(steps, settings, (timing) => {
-    options.onProgress?.(timing);
-  }).finally(releaseKernel);
+  const { length, dimension, upTo, found } = await runCount(code, options, (given, most) =>
+    countWeights(given, most, Boolean(options.shadow)),
+  );
   return serialisable({
     length,
-    dimension: given.dimension,
+    dimension,
     weights: found?.weights.slice(0, upTo + 1) ?? null,
     ...(found?.enumerator && { enumerator: found.enumerator }),
     ...(options.shadow && found?.shadow && { shadow: found.shadow.slice(0, upTo + 1) }),

@@ -33,17 +33,6 @@ export function* minimumWeightWord<Query extends LevelQuery>(
     }
     return weight === input.enough;
   };
-  const inputBytes = input.tableau.words.byteLength;
-  const next = yield {
-    start,
-    end,
-    unitCost,
-    unitSize,
-    laterCost,
-    task,
-    input,
-    inputBytes,
-    collect,
-  };
+  const next = yield { start, end, unitCost, unitSize, laterCost, task, input, collect };
   return { next, word: best?.word };
 }

@@ -82,7 +82,7 @@ function* sampledWords(code: Tableau, maxWeight: number, budget: number): Steps<
     };
     const input = { tableau, level, maxWeight, enough: 0, layout, swaps };
     const units = { start, end, unitCost, unitSize, laterCost: budget / SHARE };
-    yield { ...units, task: sampleWordsTask, input, inputBytes: tableau.words.byteLength, collect };
+    yield { ...units, task: sampleWordsTask, input, collect };
     [start, spent] = [end, spent + (end - start) * unitCost];
 
     let count = 0;

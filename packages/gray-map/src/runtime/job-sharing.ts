@@ -8,6 +8,13 @@ const THREAD_COST = 2e8;
 /** Each message holds a copy of the input. */
 const MAX_SHARED_BYTES = 2 ** 23;
 
+/** The size of the typed arrays in an object and in its objects. */
+function bytesOf(value: unknown): number {
+  if (ArrayBuffer.isView(value)) return value.byteLength;
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return 0;
+  return Object.values(value).reduce((sum: number, each) => sum + bytesOf(each), 0);
+}
+
 /** Deals the units of jobs to threads, which are started one by one when there is work for them. */
 export class JobSharing {
   readonly pool = new WorkerPool();
@@ -32,9 +39,9 @@ export class JobSharing {
 
   /** Assigns the threads to a job, if it is large enough to share. */
   join(schedule: Schedule): void {
-    const { start, end, unitCost, laterCost, inputBytes } = schedule.job;
+    const { start, end, unitCost, laterCost, input } = schedule.job;
     const cost = (end - start) * unitCost;
-    const worthSharing = this.#eager || (cost > 2e6 && inputBytes <= MAX_SHARED_BYTES);
+    const worthSharing = this.#eager || (cost > 2e6 && bytesOf(input) <= MAX_SHARED_BYTES);
     this.#schedule = worthSharing ? schedule : undefined;
     if (!worthSharing) return;
     this.#jobNumber++;

@@ -19,9 +19,8 @@ export interface Units {
 
 export interface Job<Input = unknown, Found = unknown> extends Units {
   readonly task: RangeTask<Input, Found>;
+  /** It is copied to a thread with each range. */
   readonly input: Input;
-  /** The size of the input, which is copied to a thread with each range. */
-  readonly inputBytes: number;
   /**
    * Receives the findings of the range that starts at a unit. Ranges come in any order. Returning
    * true cancels the units after that range.
@@ -71,7 +70,6 @@ export function runSpan(job: Job, { from, to, bookmark }: Span, budget: number) 
 export function* sumCounts<Input>(
   task: RangeTask<Input, Float64Array>,
   input: Input,
-  inputBytes: number,
   units: Units,
 ): Steps<bigint[]> {
   const sums: bigint[] = [];
@@ -81,7 +79,7 @@ export function* sumCounts<Input>(
     });
     return false;
   };
-  yield { ...units, task, input, inputBytes, collect };
+  yield { ...units, task, input, collect };
   return sums;
 }
 

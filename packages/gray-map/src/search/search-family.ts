@@ -125,7 +125,7 @@ async function search<Family extends SearchedFamily>(
   const settings = checkOptions(options);
   const { signal, timeout = Infinity } = settings;
 
-  const save = checkpointer(() => saveWorkList(work), options.onCheckpoint);
+  const save = checkpointer(() => saveWorkList(work), options.onCheckpoint?.bind(options));
   let progressDue = 0;
   const report = async () => {
     if (options.onProgress && performance.now() >= progressDue) {

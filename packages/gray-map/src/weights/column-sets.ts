@@ -105,13 +105,10 @@ export function* weightsByColumnSets(tableau: Tableau): Steps<bigint[]> {
   const { m, rowCount, redundancy } = tableau;
   const length = rowCount + redundancy.length;
   const fixed = fixedColumns(length, rowCount);
-  const counts = yield* sumCounts(columnSetTask, { tableau, fixed }, tableau.words.byteLength, {
-    start: 0,
-    end: 2 ** fixed,
-    unitCost: columnSetsCost(length, rowCount) / 2 ** fixed,
-    unitSize: 2 ** (m * rowCount - fixed),
-    laterCost: 0,
-  });
+  const unitCost = columnSetsCost(length, rowCount) / 2 ** fixed;
+  const unitSize = 2 ** (m * rowCount - fixed);
+  const units = { start: 0, end: 2 ** fixed, unitCost, unitSize, laterCost: 0 };
+  const counts = yield* sumCounts(columnSetTask, { tableau, fixed }, units);
   const weights = new Array<bigint>(tableau.length + 1).fill(0n);
   weights[0] = 1n;
   counts.forEach((count, at) => {

@@ -138,9 +138,8 @@ export function* planEnumeration(
     let laterCost = cost;
     for (const [at, { rows, leaders }] of parts.entries()) {
       laterCost = Math.max(0, laterCost - units[at].end * units[at].unitCost);
-      const bytes = rows.words.byteLength + leaders.list.byteLength;
       const input = { rows, columnCount, leaders };
-      const counts = yield* sumCounts(cosetTask, input, bytes, { ...units[at], laterCost });
+      const counts = yield* sumCounts(cosetTask, input, { ...units[at], laterCost });
       counts.forEach((count, weight) => (weights[weight] += count * BigInt(leaders.orbitSize)));
     }
     return weights.map((count, weight) =>

@@ -1,5 +1,6 @@
 // The identities of MacWilliams and Gleason (MacWilliams and Sloane, The Theory of Error-Correcting
 // Codes, chapters 5 and 19). A weight enumerator is an array of counts, indexed by weight.
+import { krawtchouk } from '../bounds/size-bounds.js';
 import { PauseMeter, type Steps } from '../runtime/job.js';
 
 /** The weights of the dual: A′_w = Σ_j A_j·K_w(j) / |C|, with K the Krawtchouk polynomials. */
@@ -15,11 +16,9 @@ export function* macWilliams(
   const operations = 200 + (length * Math.log2(order)) / 8;
   for (const [j, count] of weights.entries()) {
     if (count === 0n) continue;
-    for (let w = 0, before = 0n, term = count; w < sums.length; w++) {
-      sums[w] += term;
-      const forward = BigInt((length - w) * (order - 1) + w - order * j);
-      const backward = BigInt((order - 1) * (length - w + 1));
-      [before, term] = [term, (forward * term - backward * before) / BigInt(w + 1)];
+    const terms = krawtchouk(order, length, j, count);
+    for (const w of sums.keys()) {
+      sums[w] += terms.next().value;
       if (meter.due(operations)) yield;
     }
   }

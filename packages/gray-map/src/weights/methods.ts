@@ -53,8 +53,14 @@ function puncturedSymmetry(
   );
 }
 
+/** The number of words of each weight from 0 to `upTo`. */
+export function* countUpTo(given: GivenCode, upTo: number, tuning: WeightTuning = {}) {
+  const counts = yield* new WeightMethods(given, upTo, tuning).steps();
+  return Array.from({ length: upTo + 1 }, (_, weight) => counts.at(weight) ?? 0n);
+}
+
 /** The ways to count the weights of one code up to some weight. */
-export class WeightMethods {
+class WeightMethods {
   readonly #given: GivenCode;
   readonly #upTo: number;
   readonly #tuning: WeightTuning;
@@ -65,10 +71,7 @@ export class WeightMethods {
     this.#tuning = tuning;
   }
 
-  /**
-   * The counts from weight 0 on. There may be more than were asked for, and the last may be left
-   * out if 0.
-   */
+  /** The counts from weight 0 on. They may go further than was asked, or leave out final zeros. */
   *steps(): Steps<bigint[]> {
     const given = this.#given;
     const { m } = given.field;

@@ -1,5 +1,7 @@
 import { checkInteger, serialisable } from '@chainring/finite-fields/internal';
+import type { GivenCode } from '../linear/given-code.js';
 import { givenCode, type AnyCode, type QuestionOptions } from '../map/any-code.js';
+import type { Steps } from '../runtime/job.js';
 import {
   checkOptions,
   tuningOf,
@@ -10,7 +12,7 @@ import {
 import { runSteps } from '../runtime/run-steps.js';
 import { releaseKernel } from '../wasm/instance.js';
 import type { WeightTuning } from './enumeration.js';
-import { WeightMethods } from './methods.js';
+import { countUpTo } from './methods.js';
 
 export interface WeightOptions extends QuestionOptions {
   /** Only the weights up to this one are counted, which can be much faster than counting all. */
@@ -27,6 +29,22 @@ export interface WeightResult extends Outcome {
    * if the run was stopped.
    */
   readonly weights: bigint[] | null;
+}
+
+/** Checks the options of a question about weights, and runs its steps. */
+export async function runCount<Found>(
+  code: AnyCode,
+  options: WeightOptions,
+  steps: (given: GivenCode, upTo: number) => Steps<Found>,
+) {
+  const given = givenCode(code, options);
+  const settings = checkOptions(options);
+  const { length } = given;
+  if (options.upTo !== undefined) checkInteger('upTo', options.upTo, 0);
+  const upTo = Math.min(options.upTo ?? length, length);
+  const run = runSteps(steps(given, upTo), settings, (timing) => options.onProgress?.(timing));
+  const found = await run.finally(releaseKernel);
+  return { length, dimension: given.dimension, upTo, found };
 }
 
 /**
@@ -56,15 +74,8 @@ export async function weightDistribution(
   code: AnyCode,
   options: WeightOptions = {},
 ): Promise<WeightResult> {
-  const given = givenCode(code, options);
-  const settings = checkOptions(options);
-  const { length } = given;
-  if (options.upTo !== undefined) checkInteger('upTo', options.upTo, 0);
-  const upTo = Math.min(options.upTo ?? length, length);
-  const methods = new WeightMethods(given, upTo, tuningOf<WeightTuning>(options));
-  const counts = await runSteps(methods.steps(), settings, (timing) => {
-    options.onProgress?.(timing);
-  }).finally(releaseKernel);
-  const weights = counts ? Array.from({ length: upTo + 1 }, (_, at) => counts[at] ?? 0n) : null;
-  return serialisable({ length, dimension: given.dimension, weights, finished: weights !== null });
+  const { length, dimension, found } = await runCount(code, options, (given, upTo) =>
+    countUpTo(given, upTo, tuningOf<WeightTuning>(options)),
+  );
+  return serialisable({ length, dimension, weights: found ?? null, finished: Boolean(found) });
 }

@@ -58,17 +58,8 @@ export class WordListing {
         cut = piece.end;
         return true;
       };
-      if (input.maxWeight >= query.level) {
-        yield {
-          ...units,
-          start: start.unit,
-          laterCost: units.laterCost + laterCost,
-          task: listLevelTask,
-          input,
-          inputBytes: query.tableau.words.byteLength,
-          collect,
-        };
-      }
+      const rest = { ...units, start: start.unit, laterCost: units.laterCost + laterCost };
+      if (input.maxWeight >= query.level) yield { ...rest, task: listLevelTask, input, collect };
       // What other threads found beyond the cut is found again in the next batch.
       const end = cut ?? { unit: units.end, bookmark: 0 };
       for (const piece of pieces.sort((one, other) => compare(one.start, other.start))) {

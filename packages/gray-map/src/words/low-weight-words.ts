@@ -25,7 +25,7 @@ export function* countWords(plan: WordPlan): Steps<bigint[]> {
   const weights = new Array<bigint>(plan.maxWeight + 1).fill(0n);
   weights[0] = 1n;
   for (const { query, units } of yield* plan.planner.passes(plan)) {
-    const counts = yield* sumCounts(countLevelTask, query, query.tableau.words.byteLength, units);
+    const counts = yield* sumCounts(countLevelTask, query, units);
     counts.forEach((count, weight) => (weights[weight] += count * scalars));
   }
   return weights;

@@ -110,7 +110,7 @@ describe.each([
         const query = { tableau, level, layout, maxWeight, enough: 0, ...ONE_SET };
         const search = (enough: number) =>
           minimumWeightWord(searchLevelTask, { ...query, enough }, units);
-        expect(runScattered(sumCounts(countLevelTask, query, 0, units), draw)).toEqual(expected);
+        expect(runScattered(sumCounts(countLevelTask, query, units), draw)).toEqual(expected);
         expect(weigh(complete(search(0)).word ?? [])).toBe(weights[0]);
         for (const enough of [0, weights[draw(3)] ?? maxWeight]) {
           expect(runScattered(search(enough), draw)).toEqual(complete(search(enough)));
@@ -148,7 +148,7 @@ it('a pause in the middle of two large buckets loses no word and repeats none', 
     const layout = costLayout(shapeOf(tableau), 7, 30, { tableRows, blocks: 1, keyBits: 0 }, {});
     if (!layout) throw new Error('these tables are small');
     const query = { tableau, level: 7, layout, maxWeight: 37, enough: 0, ...ONE_SET };
-    const steps = sumCounts(countLevelTask, query, 0, { end: layout.middles, ...COSTS });
+    const steps = sumCounts(countLevelTask, query, { end: layout.middles, ...COSTS });
     return tableRows > 0 ? runScattered(steps, seededDraw(1)) : complete(steps);
   });
   expect(paused).toEqual(whole);
