@@ -1,75 +1,56 @@
 // The shape of the commands that take a code over R and print a code over R, with facts about it.
 import type { RingCode } from '@chainring/hull';
-import {
-  codeOptions,
-  formatOption,
-  generatorsArgument,
-  matrixOptions,
-  showOption,
-} from './flags/options.js';
+import type { Context } from './context.js';
+import type { Flags } from './flags/flags.js';
+import * as flag from './flags/options.js';
 import type { Definition } from './flags/subcommand.js';
-import { codesOf, type CodeFlags } from './input/codes.js';
+import { givenCodes, type CodeContext } from './input/codes.js';
 import { mapOf } from './input/rings.js';
-import type { ShowFlags } from './print/code-text.js';
-import type { Fact, Page } from './print/page.js';
-import {
-  ANY_CODE_COLUMNS,
-  CODE_FORMATS,
-  codeWriter,
-  type CodeFormat,
-  type Fields,
-} from './print/records.js';
-import { codeFacts } from './print/subject.js';
+import { ringCodeOf, type Given } from './input/subjects.js';
+import { openRecords } from './print/listing.js';
+import type { Fact } from './print/page.js';
+import type { Fields } from './print/records.js';
+import { codeFacts, readFact } from './print/subject.js';
 
-interface Flags extends CodeFlags, ShowFlags {
-  readonly format: CodeFormat;
-}
+/** The fields that a code and its map may have, for a table that may hold any code. */
+const ANY_CODE_FIELDS = ['generators', 'form', 'firstRows', 'twist', 'ringMatrix'];
+const ANY_MAP_FIELDS = ['binaryImage', 'basis', 'fieldBasis', 'hermitian'];
 
-interface Description extends Omit<Definition, 'argument' | 'options' | 'run'> {
+interface Description extends Omit<Definition, 'options' | 'run'> {
   /** The code to print, if it is another than the given one. */
   derive?(code: RingCode): RingCode;
   /** The lines of text after the given code. */
-  facts(code: RingCode, flags: ShowFlags): Fact[];
-  table?(code: RingCode, page: Page): Iterable<string>;
+  facts(code: RingCode, flags: Flags): Fact[];
+  table?(code: RingCode, context: Context): string[];
   /** Further fields of the record. */
-  fields?(code: RingCode, flags: Flags): Fields;
+  record?(code: RingCode, flags: Flags): Fields;
   /** Those of them that CSV and the comment above a script have. */
-  columns?(flags: Flags): string[];
+  fields?(flags: Flags): string[];
 }
 
 export function codeCommand(description: Description): Definition {
-  return {
-    ...description,
-    argument: generatorsArgument(),
-    options: [...codeOptions(), ...matrixOptions(), formatOption(CODE_FORMATS), showOption()],
-    async run(context, flags: Flags, operands) {
-      const { output, page } = context;
-      const { format, input } = flags;
-      const columns = description.columns?.(flags) ?? [];
-      const writer =
-        format === 'text'
-          ? undefined
-          : await codeWriter(format, columns, input ? ANY_CODE_COLUMNS : []);
-      await context.forEach(
-        codesOf(context, flags, operands),
-        ({ code, map: options = {}, read }, position) => {
-          if (writer) {
-            // The Gray map of a record goes on with the code, whose dimensions stay over GF(2^m).
-            const { binary: binaryImage, ...bases } = mapOf(code.ring, options).toJSON();
-            const fields = { binaryImage, ...bases, ...description.fields?.(code, flags) };
-            return output.write(writer.write(description.derive?.(code) ?? code, fields));
-          }
-          const facts = page.facts([
-            ...codeFacts(flags, code, read),
-            ...description.facts(code, flags),
-          ]);
-          return output.writeAll([
-            position > 0 ? '\n' : '',
-            facts,
-            ...(description.table?.(code, page) ?? []),
-          ]);
+  async function run(context: CodeContext, operands: string[]) {
+    const { output, page, flags } = context;
+    const records =
+      flags.format !== 'text' &&
+      (await openRecords<Given & { code: RingCode }>(flags.format, {
+        code: ({ code }) => description.derive?.(code) ?? code,
+        record({ code, map = {} }) {
+          // The Gray map of a record goes on with the code, whose dimensions stay over GF(2^m).
+          const { binary: binaryImage, ...bases } = mapOf(code.ring, map).toJSON();
+          return { binaryImage, ...bases, ...description.record?.(code, flags) };
         },
-      );
-    },
-  };
+        fields: description.fields?.(flags) ?? [],
+        csvFields: flags.input ? [...ANY_CODE_FIELDS, ...ANY_MAP_FIELDS] : [],
+      }));
+    await context.forEach(givenCodes(context, operands), (given, position) => {
+      const code = ringCodeOf(given);
+      if (records) return output.write(records.row({ code, map: given.map }));
+      const facts = [readFact(given), ...codeFacts(flags, code), ...description.facts(code, flags)];
+      const table = description.table?.(code, context) ?? [];
+      return output.writeAll([position > 0 ? '\n' : '', page.facts(facts), ...table]);
+    });
+  }
+  const options = [flag.code, flag.matrix, flag.anyFormat, flag.show];
+  return { ...description, operands: [flag.generators], options, run };
 }

@@ -3,9 +3,10 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
 import type { RunOptions } from '@chainring/gray-map/distance';
 import { withoutForeignAdvice } from './errors.js';
+import type { Flags } from './flags/flags.js';
 import { Output } from './output.js';
 import { Page } from './print/page.js';
-import { Progress, type Show } from './progress.js';
+import { Progress, type Status } from './progress.js';
 
 /** A small code is built even if the time is up, so that it gets its first bounds. */
 const GRACE_SECONDS = 0.8;
@@ -32,21 +33,17 @@ export interface Host {
   onInterrupt(stop: (cause: string) => void): void;
 }
 
-export interface EffortFlags {
-  readonly threads?: number;
-  readonly timeout?: number;
-}
-
 /** The timeout came before there was anything to print. */
 export class TimedOut extends Error {}
 
-/** One run of a command: its streams, and what may stop it before its end. */
-export class Context {
+/** One run of a command: its flags, its streams, and what may stop it before its end. */
+export class Context<OwnFlags = unknown> {
   readonly host: Host;
   readonly output: Output;
   readonly page = new Page();
   readonly progress: Progress;
-  /** The flags of the command that runs. */
+  /** The values and the names of the command's flags, once the command line is parsed. */
+  flags = {} as Flags & OwnFlags;
   flagNames: readonly string[] = [];
   readonly #controller = new AbortController();
   readonly #start = performance.now();
@@ -104,31 +101,24 @@ export class Context {
   }
 
   /** The options for a long computation. One timeout covers all the computations of a run. */
-  runOptions<Now>(
-    { threads, timeout }: EffortFlags,
-    report: (show: Show, now: Now) => void,
-  ): RunOptions<Now> {
+  runOptions<Now>(status: (now: Now) => Status): RunOptions<Now> {
     this.catchInterrupt();
     const { show } = this.progress;
     return {
-      threads,
-      timeout: this.#secondsLeft(timeout),
+      threads: this.flags.threads,
+      timeout: this.#secondsLeft(),
       signal: this.signal,
-      onProgress: show && ((now) => report(show, now)),
+      onProgress: show && ((now) => show(status(now))),
     };
   }
 
   /** Does algebra that cannot pause, and abandons it and the run if the timeout comes first. */
-  build<Value>({ timeout }: EffortFlags, what: string, make: () => Value): Value {
-    const seconds = this.#secondsLeft(timeout);
+  build<Value>(what: string, make: () => Value): Value {
+    const seconds = this.#secondsLeft();
     if (seconds === undefined || seconds > LONGEST_WATCH_SECONDS) return make();
     try {
-      const milliseconds = Math.ceil(1000 * Math.max(seconds, GRACE_SECONDS));
-      return runInNewContext(
-        'make()',
-        { make },
-        { timeout: milliseconds, displayErrors: false },
-      ) as Value;
+      const timeout = Math.ceil(1000 * Math.max(seconds, GRACE_SECONDS));
+      return runInNewContext('make()', { make }, { timeout, displayErrors: false }) as Value;
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       throw new TimedOut(`stopped by --timeout before ${what} was built; nothing is proven`);
@@ -139,25 +129,26 @@ export class Context {
   async forEach<Item>(
     items: Iterable<Item> | AsyncIterable<Item>,
     work: (item: Item, position: number) => Promise<void>,
-    { timeout, isStoppable = true }: { timeout?: number; isStoppable?: boolean } = {},
+    { isStoppable = true } = {},
   ): Promise<void> {
     const total = Array.isArray(items) ? items.length : Infinity;
     let [position, turned] = [0, performance.now()];
     for await (const item of items) {
       if (performance.now() - turned > TURN_MILLISECONDS) {
-        if (!this.host.isPiped) this.progress.show?.(position / total, `${position} done`);
+        if (!this.host.isPiped) this.progress.show?.([position / total, `${position} done`]);
         await nextTurn();
         turned = performance.now();
       }
       if (position > 0 && isStoppable) {
-        if (this.signal.aborted || this.#secondsLeft(timeout) === 0) return this.leaveUnfinished();
+        if (this.signal.aborted || this.#secondsLeft() === 0) return this.leaveUnfinished();
         this.catchInterrupt();
       }
       await work(item, position++);
     }
   }
 
-  #secondsLeft(timeout?: number): number | undefined {
+  #secondsLeft(): number | undefined {
+    const { timeout } = this.flags;
     if (timeout === undefined) return undefined;
     return Math.max(0, timeout - (performance.now() - this.#start) / 1000);
   }

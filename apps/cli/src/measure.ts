@@ -1,20 +1,13 @@
-import type { LinearCode, Matrix } from '@chainring/gray-map/codes';
-import type { DistanceResult } from '@chainring/gray-map/distance';
-import type { Context, EffortFlags } from './context.js';
-import { showTiming } from './progress.js';
+import type { AnyCode } from '@chainring/gray-map/codes';
+import type { Context } from './context.js';
+import { timed } from './progress.js';
 
 /** The minimum distance under the flags of a run. */
-export async function measure(
-  context: Context,
-  flags: EffortFlags,
-  code: LinearCode | Matrix,
-): Promise<DistanceResult> {
+export async function measure(context: Context, code: AnyCode) {
   const { minimumDistance } = await import('@chainring/gray-map/distance');
   const result = await minimumDistance(
     code,
-    context.runOptions(flags, (show, now) =>
-      showTiming(show, now, `${now.lower} ≤ d ≤ ${now.upper}`),
-    ),
+    context.runOptions((now) => timed(now, `${now.lower} ≤ d ≤ ${now.upper}`)),
   );
   if (!result.finished) context.leaveUnfinished();
   return result;

@@ -1,17 +1,18 @@
 import type { Writable } from 'node:stream';
+import type { Timing } from '@chainring/gray-map/distance';
 import type { SingleBar } from 'cli-progress';
 
 /** No bar is shown until the terminal has been still for this long. */
 const QUIET_MILLISECONDS = 400;
 const STEPS = 1000;
 
-/** Shows a fraction from 0 to 1, and a few words after it. */
-export type Show = (fraction: number, status: string) => void;
+/** How far a computation is: a fraction from 0 to 1, and a few words. */
+export type Status = readonly [number, string];
 
 /** The one progress bar of a run, on standard error if that is a terminal. */
 export class Progress {
   /** Undefined if there is no terminal. */
-  show?: Show;
+  show?: (status: Status) => void;
   #bar?: SingleBar;
   #stillSince = performance.now();
 
@@ -23,7 +24,7 @@ export class Progress {
 
   async openOn(stream: Writable): Promise<void> {
     const { SingleBar } = (await import('cli-progress')).default;
-    this.show = (fraction, status) => {
+    this.show = ([fraction, status]) => {
       const value = Math.floor(STEPS * fraction);
       if (this.#bar) return this.#bar.update(value, { status });
       if (performance.now() - this.#stillSince < QUIET_MILLISECONDS) return;
@@ -63,12 +64,8 @@ function duration(seconds: number): string {
   return `about ${Math.ceil(seconds / size)} ${unit}`;
 }
 
-/** Shows how far a computation is by its own estimate of the time, after what it knows so far. */
-export function showTiming(
-  show: Show,
-  { elapsed, remaining }: { elapsed: number; remaining: number | null },
-  known: string,
-): void {
-  if (remaining === null) show(0, known);
-  else show(elapsed / (elapsed + remaining), `${known}, ${duration(remaining)} left`);
+/** How far a computation is by its own estimate of the time, after what it knows so far. */
+export function timed({ elapsed, remaining }: Timing, known: string): Status {
+  if (remaining === null) return [0, known];
+  return [elapsed / (elapsed + remaining), `${known}, ${duration(remaining)} left`];
 }

@@ -31,7 +31,8 @@ test('only the commands that need them load the kernel, threads and formats', ()
 
 test('a timeout breaks off algebra that never pauses, and lets its errors through', () => {
   const context = new Context({ stdout: new Writable(), stderr: new Writable() });
-  const build = (make) => () => context.build({ timeout: 0 }, 'the code', make);
+  context.flags = { timeout: 0 };
+  const build = (make) => () => context.build('the code', make);
   expect(
     build(() => {
       for (;;);

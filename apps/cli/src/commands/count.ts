@@ -1,62 +1,41 @@
 import { countByHullDimension, type FamilyName } from '@chainring/hull';
-import { Option } from 'commander';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import {
-  familyArgument,
-  formatOption,
-  formOptions,
-  groupOption,
-  ringRangeOptions,
-} from '../flags/options.js';
-import type { Definition } from '../flags/subcommand.js';
-import { familyOf, formOf, type Family, type FormFlags } from '../input/families.js';
-import { ringsOf, type RingRangeFlags } from '../input/rings.js';
+import { formOf, type Flags } from '../flags/flags.js';
+import * as flag from '../flags/options.js';
+import { option, type Definition } from '../flags/subcommand.js';
+import { familyOf, type Family } from '../input/families.js';
+import { ringOf } from '../input/rings.js';
 import { left, right } from '../print/columns.js';
-import { openListing, type Layout } from '../print/listing.js';
-import { capitalised, familyText, ringText } from '../print/notation.js';
+import { openListing, openRecords, printRows } from '../print/listing.js';
+import { capitalised, familyText, fullFamilyText, ringText, typeset } from '../print/notation.js';
 import { productText } from '../print/product.js';
 import { countsRecord, jsonLine } from '../print/records.js';
-import type { TableFormat } from '../print/table.js';
-
-interface Flags extends RingRangeFlags, FormFlags {
-  readonly format: TableFormat | 'json' | 'csv';
-  readonly by?: 'hull-dimension';
-}
+import { wholeTable } from '../print/table.js';
 
 /** The columns of a text table are fitted to this many rows, and later rows come as they are made. */
 const MEASURED_ROWS = 200;
 /** A count wider than this is not aligned, and is given its order of magnitude. */
 const WIDEST_COUNT = 40;
-const RING_COLUMNS = ['family', 'm', 'k', 'length'];
 
 function recordOf(family: Family) {
   const { name, ring, size, sizeFactors } = family;
   const { m, k, length, hermitian } = ring;
-  const { form, twist } = 'form' in family ? family : { twist: ring.twist };
-  const product = productText(sizeFactors, 'ascii');
-  return {
-    family: name,
-    m,
-    k,
-    length,
-    count: String(size),
-    product,
-    form,
-    twist: twist?.toString(),
-    hermitian,
-  };
+  const shape = 'form' in family ? family : { form: undefined, twist: ring.twist };
+  const [form, twist] = [shape.form, shape.twist?.toString()];
+  const product = productText(sizeFactors).replaceAll('·', '*');
+  return { family: name, m, k, length, count: String(size), product, form, twist, hermitian };
 }
 
-/** The columns of CSV for the flags that are given. */
-function settingColumns(flags: Flags): string[] {
+/** The columns of CSV: the ring, the counts, and what the flags have set. */
+function fieldsOf(flags: Flags, counts: string[]): string[] {
   const shape = formOf(flags) ? ['form', 'twist'] : flags.twist ? ['twist'] : [];
-  return flags.hermitian ? [...shape, 'hermitian'] : shape;
+  const product = flags.hermitian ? ['hermitian'] : [];
+  return ['family', 'm', 'k', 'length', ...counts, ...shape, ...product];
 }
 
-async function printSizes(context: Context, families: Family[], flags: Flags) {
-  const { output } = context;
-  const { format } = flags;
+async function printSizes(context: Context, families: Family[]) {
+  const { flags } = context;
   // Long counts take time, and do not change the width.
   let width = 'count'.length;
   for (const { size } of families.slice(0, MEASURED_ROWS)) {
@@ -64,63 +43,51 @@ async function printSizes(context: Context, families: Family[], flags: Flags) {
     else if (size >= 10n ** BigInt(10 * WIDEST_COUNT)) break;
   }
   const countCell = ({ size, sizeFactors }: Family) => {
-    const [count, product] = [
-      String(size),
-      productText(sizeFactors, format === 'latex' ? format : 'text'),
-    ];
+    const [count, product] = [String(size), productText(sizeFactors)];
     const equation = product === count ? '' : ` = ${product}`;
+    if (flags.format === 'latex') return typeset(count + equation, '\\cdot ');
     const digits = count.length > WIDEST_COUNT ? `  (${count.length} digits)` : '';
-    return format === 'latex' ? `$${count}${equation}$` : count.padStart(width) + equation + digits;
+    return count.padStart(width) + equation + digits;
   };
   const longest = families.reduce((most, { ring }) => Math.max(most, ring.length), 0);
-  const listing = await openListing<Family>(context.page, format, {
+  const listing = await openListing<Family>(context, {
     title: [`${capitalised(familyText(families[0]))} over ${ringText(families[0].ring)}`],
     columns: [
-      { ...right('length', String(longest).length), cell: ({ ring }) => String(ring.length) },
-      { ...left(format === 'text' ? 'count'.padStart(width) : 'count'), cell: countCell },
+      right('length', ({ ring }) => ring.length, { width: String(longest).length }),
+      left(flags.format === 'text' ? 'count'.padStart(width) : 'count', countCell),
     ],
     record: recordOf,
-    fields: [...RING_COLUMNS, 'count', 'product', ...settingColumns(flags)],
+    fields: fieldsOf(flags, ['count', 'product']),
   });
-  await output.write(listing.head);
-  await context.forEach(families, (family) => output.write(listing.row(family)));
-  await output.write(listing.foot());
+  await printRows(context, listing, families);
 }
 
-async function printByHullDimension(context: Context, families: Family[], flags: Flags) {
-  const [{ output }, { format }] = [context, flags];
+async function printByHullDimension(context: Context, families: Family[]) {
+  const { output, flags } = context;
   // All are counted before any is printed, and those likeliest to be past the limit first.
   const counts = new Map(
     families
       .toSorted((a, b) => b.ring.length - a.ring.length)
-      .map(({ ring, name }) => [ring, countByHullDimension(ring, name)]),
+      .map((family) => [family, [...countByHullDimension(family.ring, family.name)]]),
   );
+  const fields = fieldsOf(flags, ['hullDimension', 'count']);
+  const csv = flags.format === 'csv' && (await openRecords('csv', { fields }));
+  const columns = [
+    right(`${flags.hermitian ? 'Hermitian ' : ''}hull dimension`, ([h]: [number, bigint]) => h),
+    right('count', ([, count]: [number, bigint]) => count),
+  ];
 
-  await context.forEach(families, async (family, at) => {
-    const { ring } = family;
-    const record = recordOf(family);
-    const byDimension = counts.get(ring) ?? new Map<number, bigint>();
-    if (format === 'json') {
-      return output.write(jsonLine({ ...record, byHullDimension: countsRecord(byDimension) }));
+  await context.forEach(families, (family, at) => {
+    const [record, rows = []] = [recordOf(family), counts.get(family)];
+    if (csv) {
+      const lines = rows.map(([h, count]) => ({ ...record, hullDimension: h, count: `${count}` }));
+      return output.writeAll([...lines.map((line) => csv.row(line)), csv.foot()]);
     }
-    const rows = [...byDimension].map((row) => row.map(String));
-    const product = productText(family.sizeFactors, 'text');
-    const layout: Layout<string[]> = {
-      title: [
-        `${capitalised(familyText(family))} of length ${ring.length} over ${ringText(ring)}: ${record.count} = ${product}`,
-      ],
-      columns: [`${ring.hermitian ? 'Hermitian ' : ''}hull dimension`, 'count'].map(
-        (heading, column) => ({
-          ...right(heading),
-          cell: (row) => row[column],
-        }),
-      ),
-      record: ([hullDimension, count]) => ({ ...record, hullDimension, count }),
-      fields: [...RING_COLUMNS, 'hullDimension', 'count', ...settingColumns(flags)],
-    };
-    const listing = await openListing(context.page, format, layout, rows);
-    const head = at === 0 ? listing.head : format === 'csv' ? '' : `\n${listing.head}`;
-    await output.writeAll([head, ...rows.map((row) => listing.row(row)), listing.foot()]);
+    if (flags.format === 'json')
+      return output.write(jsonLine({ ...record, byHullDimension: countsRecord(rows) }));
+    const product = productText(family.sizeFactors);
+    const title = [`${capitalised(fullFamilyText(family))}: ${record.count} = ${product}`];
+    return output.writeAll([at > 0 ? '\n' : '', ...wholeTable(context, { title, columns }, rows)]);
   });
 }
 
@@ -130,13 +97,13 @@ export const countCommand: Definition = {
   description:
     'Count the codes of a family exactly, without listing them. Beside each count stands the ' +
     'product of the choices at each factor of x^N − 1, or each reciprocal pair of factors.',
-  argument: familyArgument(),
+  operands: [flag.familyArgument()],
   options: [
-    ...ringRangeOptions(),
-    ...formOptions(),
-    groupOption().hideHelp(),
-    formatOption(['text', 'json', 'csv', 'latex']),
-    new Option('--by <WHAT>', 'split the count').choices(['hull-dimension']),
+    flag.ring({ isRange: true }),
+    flag.form,
+    flag.group().hideHelp(),
+    flag.tableFormat,
+    option('--by <WHAT>', 'split the count').choices(['hull-dimension']),
   ],
   examples: [
     'chainring count self-dual --length 30',
@@ -145,11 +112,12 @@ export const countCommand: Definition = {
     'chainring count self-dual --length 30 -m 2 --twist a --hermitian',
     'chainring count self-dual --form four-circulant --length 8..32:4',
   ],
-  run(context, flags: Flags, [name]: [FamilyName]) {
+  run(context: Context<{ length: number[]; by?: string }>, [name]: [FamilyName]) {
+    const { flags } = context;
     if (flags.by && formOf(flags))
       throw new UsageError('--by is for cyclic codes: a self-dual code is its own hull');
     // Every length is checked, so that a table is never cut off by a refusal.
-    const families = ringsOf(flags).map((ring) => familyOf(name, ring, flags));
-    return (flags.by ? printByHullDimension : printSizes)(context, families, flags);
+    const families = flags.length.map((length) => familyOf(name, ringOf(flags, length), flags));
+    return (flags.by ? printByHullDimension : printSizes)(context, families);
   },
 };

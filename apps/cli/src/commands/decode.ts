@@ -1,55 +1,37 @@
 import { ringElement } from '@chainring/gray-map/codes';
 import type { DecodingResult } from '@chainring/gray-map/words';
-import {
-  ChainringError,
-  CyclicCode,
-  cyclicCode,
-  LimitError,
-  ringWord,
-  type RingElement,
-} from '@chainring/hull';
-import { Option } from 'commander';
+import { ChainringError, CyclicCode, cyclicCode, LimitError, ringWord } from '@chainring/hull';
+import type { RingElement } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import { readingOptions } from '../input/ambiguities.js';
-import { fileName, inFile, readWhole } from '../input/files.js';
-import type { Subject } from '../input/images.js';
+import type { Flags } from '../flags/flags.js';
+import { option } from '../flags/subcommand.js';
+import { repeated } from '../flags/values.js';
+import { readingOptions } from '../input/code-files.js';
+import { fileName, readText } from '../input/files.js';
+import type { Subject } from '../input/subjects.js';
 import { algebraText, parametersText, wordText } from '../print/notation.js';
 import type { Fact } from '../print/page.js';
 import { ringWordFact } from '../print/subject.js';
-import { showTiming } from '../progress.js';
-import { questionCommand, type QuestionFlags } from '../question-command.js';
+import { timed } from '../progress.js';
+import { questionCommand } from '../question-command.js';
 
 interface WordFlags {
   readonly word?: readonly string[];
   readonly words?: readonly string[];
 }
 
-type Flags = QuestionFlags & WordFlags;
-
 /** The text of each word, and what to call it in a message. */
-async function givenWords(context: Context, flags: Flags) {
-  const { decodeText } = await import('@chainring/gray-map/formats');
-  const { word = [], words: paths = [], input, matrix, checkMatrix, ringMatrix } = flags;
+async function givenWords(context: Context<WordFlags>) {
+  const { word = [], words: paths = [] } = context.flags;
   if (word.length + paths.length === 0) throw new UsageError('give --word WORD or --words FILE');
-  if (
-    [...paths, input, matrix, checkMatrix, ringMatrix].filter((path) => path === '-').length > 1
-  ) {
-    throw new UsageError('standard input can be read only once');
-  }
   const words = word.map((text, at) => ({
     text,
     source: word.length > 1 ? `--word number ${at + 1}` : '--word',
   }));
   for (const path of paths) {
-    const bytes = await readWhole(context, path);
     const before = words.length;
-    let lines;
-    try {
-      lines = decodeText(bytes).split(/\r\n?|\n/);
-    } catch (error) {
-      throw inFile(path, error);
-    }
+    const lines = (await readText(context, path)).split(/\r\n?|\n/);
     for (const [at, line] of lines.entries()) {
       const text = line.replace(/#.*/, '').trim();
       if (text !== '') words.push({ text, source: `${fileName(path)}: line ${at + 1}` });
@@ -95,23 +77,15 @@ function basisFact({ code, linear }: Subject, dimension: number | null): Fact {
   return dimension !== null && ['message basis', rows];
 }
 
-function proofFacts(
-  { stopCause }: Context,
-  { errors, lower, proven, unique }: Omit<DecodingResult, 'finished'>,
-): Fact[] {
+function proofFacts(result: Omit<DecodingResult, 'finished'>, stopCause: string): Fact[] {
+  const { errors, lower, proven, unique } = result;
+  const doubt = proven ? '' : `, not proven least: none has fewer than ${lower}, ${stopCause}`;
   const tie = unique ? 'yes' : 'no: another codeword is as near';
   return [
-    [
-      'errors',
-      proven
-        ? String(errors)
-        : `${errors}, not proven least: none has fewer than ${lower}, ${stopCause}`,
-    ],
+    ['errors', `${errors}${doubt}`],
     ['unique', unique === null ? `not known: ${stopCause}` : tie],
   ];
 }
-
-const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
 
 export const decodeCommand = questionCommand<WordFlags>({
   name: 'decode',
@@ -125,13 +99,14 @@ export const decodeCommand = questionCommand<WordFlags>({
     'printf "uu0u001\\nu13u000\\n" | chainring decode --length 7 "x^3 + x + 1" --words - --format csv',
   ],
   options: [
-    new Option(
+    option(
       '--word <WORD>',
       'a received word, such as 1011, "1, a, 0", 1u03 over R or "x^2 + 1"; may be repeated',
-    ).argParser(repeated),
-    new Option('--words <FILE>', 'a word on each line; - is standard input').argParser(repeated),
+      repeated,
+    ),
+    option('--words <FILE>', 'a word on each line; - is standard input', repeated),
   ],
-  columns: [
+  fields: [
     'length',
     'dimension',
     'codeword',
@@ -142,11 +117,12 @@ export const decodeCommand = questionCommand<WordFlags>({
     'lower',
     'word',
   ],
-  lastColumns: ['received', 'generatorPolynomial', 'messagePolynomial'],
-  async prepare(context, flags, operands) {
+  lastFields: ['received', 'generatorPolynomial', 'messagePolynomial'],
+  async prepare(context, operands) {
+    const { flags } = context;
     const { decode, messagePolynomial } = await import('@chainring/gray-map/words');
     const { readReceivedWord } = await import('@chainring/gray-map/formats');
-    const given = await givenWords(context, flags);
+    const given = await givenWords(context);
 
     /** Undefined for a code that is too long to solve for it. */
     const quotientOf = (word: RingElement, generator: RingElement) => {
@@ -165,20 +141,17 @@ export const decodeCommand = questionCommand<WordFlags>({
       // A fault in any word is refused before the first is decoded.
       const words = given.map(({ text, source }) => {
         try {
-          return readReceivedWord(text, linear, readingOptions(context, flags, source));
+          return readReceivedWord(text, linear, readingOptions(context, source));
         } catch (error) {
-          throw error instanceof ChainringError
-            ? new UsageError(`${source}: ${error.message}`)
-            : error;
+          if (!(error instanceof ChainringError)) throw error;
+          throw new UsageError(`${source}: ${error.message}`);
         }
       });
       for (const received of words) {
         const { finished, ...result } = await decode(
           linear,
           received,
-          context.runOptions(flags, (show, now) =>
-            showTiming(show, now, `${now.lower} to ${now.upper} errors`),
-          ),
+          context.runOptions((now) => timed(now, `${now.lower} to ${now.upper} errors`)),
         );
         const { codeword, message } = result;
         if (!finished) context.leaveUnfinished();
@@ -190,7 +163,7 @@ export const decodeCommand = questionCommand<WordFlags>({
           facts: () => [
             orderFact(subject),
             ['received', wordText(received, field)],
-            ...proofFacts(context, result),
+            ...proofFacts(result, context.stopCause),
             ['codeword', wordText(codeword, field)],
             message && ['message', wordText(message, field)],
             flags.checkMatrix === undefined
@@ -200,12 +173,10 @@ export const decodeCommand = questionCommand<WordFlags>({
             m !== undefined &&
               generator && ['c = m·g', `m = ${algebraText(m)}, for g = ${algebraText(generator)}`],
           ],
-          records: () => [
-            {
-              ...{ length, dimension, ...result, word: word?.toString(), received },
-              ...(m && { generatorPolynomial: String(generator), messagePolynomial: String(m) }),
-            },
-          ],
+          record: {
+            ...{ length, dimension, ...result, word: word?.toString(), received },
+            ...(m && { generatorPolynomial: String(generator), messagePolynomial: String(m) }),
+          },
         };
       }
     };

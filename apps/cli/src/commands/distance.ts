@@ -1,16 +1,11 @@
-import { tableOption } from '../flags/options.js';
+import * as flag from '../flags/options.js';
 import { measure } from '../measure.js';
-import {
-  ASSESSMENT_COLUMNS,
-  assessmentFacts,
-  assessor,
-  type TableFlags,
-} from '../print/assessment.js';
+import { ASSESSMENT_COLUMNS, assessmentFacts, openAssessor } from '../print/assessment.js';
 import { parametersText, wordText } from '../print/notation.js';
 import { ringWordFact } from '../print/subject.js';
 import { questionCommand } from '../question-command.js';
 
-export const distanceCommand = questionCommand<TableFlags>({
+export const distanceCommand = questionCommand({
   name: 'distance',
   summary: 'the exact minimum distance of a Gray image or of a matrix',
   description:
@@ -22,8 +17,8 @@ export const distanceCommand = questionCommand<TableFlags>({
     'chainring distance --length 10 -m 2 "x^2 + a x + 1 + u" --binary --timeout 60',
     'echo "1 0 1 a; 0 1 a 1" | chainring distance --matrix - -m 2',
   ],
-  options: [tableOption()],
-  columns: [
+  options: [flag.table],
+  fields: [
     'length',
     'dimension',
     'distance',
@@ -33,31 +28,26 @@ export const distanceCommand = questionCommand<TableFlags>({
     'provedBy',
     ...ASSESSMENT_COLUMNS,
   ],
-  async prepare(context, flags) {
-    const assess = await assessor(context, flags);
+  async prepare(context) {
+    const assessor = await openAssessor(context);
     return async (subject) => {
-      const result = await measure(context, flags, subject.linear);
+      const result = await measure(context, subject.linear);
       const { length, dimension, distance, lower, upper, witness, provedBy } = result;
-      const assessment = assess(subject.linear, dimension, lower);
+      const assessment = assessor.assess(subject.linear, dimension, lower);
       return {
         parameters: parametersText(length, dimension, result),
-        facts: () =>
-          witness
-            ? [
-                [
-                  'distance',
-                  distance?.toString() ??
-                    `not proven: ${lower} ≤ d ≤ ${upper}, ${context.stopCause}`,
-                ],
-                provedBy && [distance === null ? 'lower bound by' : 'proven by', provedBy],
-                ...assessmentFacts(assessment, flags.format),
-                ['witness', wordText(witness, subject.linear.field)],
-                ringWordFact(subject, witness),
-              ]
-            : [['distance', 'none: there is no nonzero word']],
-        records: () => [
-          { length, dimension, lower, upper, witness, distance, provedBy, ...assessment },
-        ],
+        facts() {
+          if (!witness) return [['distance', 'none: there is no nonzero word']];
+          const bounds = `not proven: ${lower} ≤ d ≤ ${upper}, ${context.stopCause}`;
+          return [
+            ['distance', distance?.toString() ?? bounds],
+            provedBy && [distance === null ? 'lower bound by' : 'proven by', provedBy],
+            ...assessmentFacts(assessment, context.flags.format),
+            ['witness', wordText(witness, subject.linear.field)],
+            ringWordFact(subject, witness),
+          ];
+        },
+        record: { length, dimension, lower, upper, witness, distance, provedBy, ...assessment },
       };
     };
   },

@@ -1,25 +1,22 @@
 import { dual, hull, type RingCode } from '@chainring/hull';
 import { codeCommand } from '../code-command.js';
-import { codeText, type ShowFlags } from '../print/code-text.js';
+import type { Flags } from '../flags/flags.js';
+import { codeText } from '../print/code-text.js';
 import { ringText } from '../print/notation.js';
 import type { Fact } from '../print/page.js';
 
 /** The parts that two commands share: each makes a code from a code. */
 function derivation(name: string, derive: (code: RingCode) => RingCode) {
-  const facts = (code: RingCode, flags: ShowFlags): Fact[] => {
+  const facts = (code: RingCode, flags: Flags): Fact[] => {
     const derived = derive(code);
     const { ring } = code;
+    const remark = 'the rows of a linear code: for this twist the dual has another';
+    const dimensions = `${derived.dimension} for the ${name}, ${code.dimension} for the code`;
     return [
       [name, codeText(derived, flags) + (derived.ring.twist ? ` with twist ${ring.twist}` : '')],
-      ring.twist !== derived.ring.twist && [
-        '',
-        'the rows of a linear code: for this twist the dual has another',
-      ],
+      ring.twist !== derived.ring.twist && ['', remark],
       ['length', `${ring.length} over ${ringText(ring)}`],
-      [
-        'dimension',
-        `${derived.dimension} for the ${name}, ${code.dimension} for the code, over ${ring.field.toString()}`,
-      ],
+      ['dimension', `${dimensions}, over ${ring.field.toString()}`],
     ];
   };
   return { name, derive, facts };

@@ -1,30 +1,16 @@
 import { formatRelation, idempotent, type CyclicRing } from '@chainring/hull';
-import { Option } from 'commander';
 import type { Context } from '../context.js';
-import { formatOption, ringOptions } from '../flags/options.js';
-import type { Definition } from '../flags/subcommand.js';
-import { ringOf, type RingFlags } from '../input/rings.js';
+import { isForPeople } from '../flags/flags.js';
+import * as flag from '../flags/options.js';
+import { option, type Definition } from '../flags/subcommand.js';
+import { ringOf } from '../input/rings.js';
 import { left, right } from '../print/columns.js';
-import { isForPeople, openListing, type Layout, type Listing } from '../print/listing.js';
+import { openListing, printRows, type Layout } from '../print/listing.js';
 import { algebraIn, mathCell } from '../print/notation.js';
-import type { TableFormat } from '../print/table.js';
-
-interface Flags extends RingFlags {
-  readonly format: TableFormat | 'json' | 'csv';
-  readonly idempotents?: boolean;
-}
+import { openTable } from '../print/table.js';
 
 /** An idempotent has up to as many terms as the length. */
 const LONGEST_WITH_IDEMPOTENTS = 64;
-const COLUMNS = [
-  'polynomial',
-  'degree',
-  'reciprocal',
-  'partner',
-  'selfReciprocal',
-  'multiplicity',
-  'idempotent',
-];
 
 function titleOf(ring: CyclicRing): string {
   const { factors, field, m, modulus, twist } = ring;
@@ -38,8 +24,10 @@ function titleOf(ring: CyclicRing): string {
 }
 
 /** A row is the position of a factor. For people, the idempotents follow in a second table. */
-async function printFactors(context: Context, ring: CyclicRing, { format, idempotents }: Flags) {
-  const { output, page } = context;
+async function printFactors(context: Context<{ length: number; idempotents?: boolean }>) {
+  const { output, flags } = context;
+  const { format, idempotents } = flags;
+  const ring = ringOf(flags, flags.length);
   const { factors } = ring;
   const positions = [...factors.keys()];
   const algebra = await algebraIn(format);
@@ -47,50 +35,42 @@ async function printFactors(context: Context, ring: CyclicRing, { format, idempo
     format === 'latex'
       ? `$${letter.replace('ε', '\\varepsilon')}_{${index}}$`
       : `${letter}_${index}`;
-  const numbers = {
-    ...right(mathCell(format, 'j'), String(factors.length).length),
-    cell: (at: number) => String(at + 1),
+  const width = String(factors.length).length;
+  const numbers = right(mathCell(format, 'j'), (at: number) => at + 1, { width });
+  const partnerCell = (at: number) => {
+    const { partner } = factors[at];
+    return partner < 0 ? 'no factor' : partner === at ? 'itself' : symbol('f', partner + 1);
+  };
+  const record = (at: number, withIdempotent = idempotents !== false) => {
+    const { polynomial, degree, partner, multiplicity } = factors[at];
+    return {
+      polynomial: polynomial.toString(),
+      degree,
+      reciprocal: partner < 0 ? null : factors[partner].polynomial.toString(),
+      partner: partner < 0 ? null : partner,
+      selfReciprocal: partner === at,
+      multiplicity,
+      idempotent: withIdempotent ? idempotent(ring, at).toString() : undefined,
+    };
   };
   const layout: Layout<number> = {
     title: [titleOf(ring)],
     columns: [
       numbers,
-      { ...right('degree'), cell: (at) => String(factors[at].degree) },
-      {
-        ...left(ring.hermitian ? 'conjugate reciprocal' : 'reciprocal'),
-        cell(at) {
-          const { partner } = factors[at];
-          return partner < 0 ? 'no factor' : partner === at ? 'itself' : symbol('f', partner + 1);
-        },
-      },
-      { ...left(symbol('f', 'j')), cell: (at) => algebra(factors[at].polynomial) },
+      right('degree', (at) => factors[at].degree),
+      left(ring.hermitian ? 'conjugate reciprocal' : 'reciprocal', partnerCell),
+      left(symbol('f', 'j'), (at) => algebra(factors[at].polynomial)),
     ],
-    record(at) {
-      const { polynomial, degree, partner, multiplicity } = factors[at];
-      return {
-        polynomial: polynomial.toString(),
-        degree,
-        reciprocal: partner < 0 ? null : factors[partner].polynomial.toString(),
-        partner: partner < 0 ? null : partner,
-        selfReciprocal: partner === at,
-        multiplicity,
-        idempotent: idempotents === false ? undefined : idempotent(ring, at).toString(),
-      };
-    },
-    fields: COLUMNS,
+    record,
+    fields: Object.keys(record(0, false)),
   };
-  const print = async (listing: Listing<number>) => {
-    await output.write(listing.head);
-    await context.forEach(positions, (at) => output.write(listing.row(at)));
-    await output.write(listing.foot());
-  };
-  await print(await openListing(page, format, layout, positions));
+  await printRows(context, await openListing(context, layout, positions), positions);
   if (!isForPeople(format)) return;
   if (idempotents ?? ring.length <= LONGEST_WITH_IDEMPOTENTS) {
     const cell = (at: number) => algebra(idempotent(ring, at));
-    const columns = [numbers, { ...left(`idempotent ${symbol('ε', 'j')}`), cell }];
+    const columns = [numbers, left(`idempotent ${symbol('ε', 'j')}`, cell)];
     await output.write('\n');
-    await print(await openListing(page, format, { ...layout, title: [], columns }));
+    await printRows(context, openTable(context, { columns }), positions);
   } else if (format === 'text' && idempotents === undefined) {
     await output.write('\nAdd --idempotents for the idempotent of each factor.\n');
   }
@@ -103,18 +83,18 @@ export const factorCommand: Definition = {
     'Print the distinct irreducible factors f_j of x^N − 1, or with --twist of x^N − λ, over GF(2^m): first the ' +
     'self-reciprocal ones, then one of each reciprocal pair, then their partners.',
   options: [
-    ...ringOptions(),
-    formatOption(['text', 'json', 'csv', 'latex']),
-    new Option(
+    flag.ring(),
+    flag.tableFormat,
+    option(
       '--idempotents',
       `print idempotents in text and latex past length ${LONGEST_WITH_IDEMPOTENTS} too`,
     ),
-    new Option('--no-idempotents', 'leave them out, in any format'),
+    option('--no-idempotents', 'leave them out, in any format'),
   ],
   examples: [
     'chainring factor --length 30',
     'chainring factor --length 10 -m 2 --format json',
     'chainring factor --length 4095 --no-idempotents --format csv',
   ],
-  run: (context, flags: Flags) => printFactors(context, ringOf(flags), flags),
+  run: printFactors,
 };

@@ -1,10 +1,10 @@
 import type { GroupProgress } from '@chainring/gray-map/equivalence';
 import { formatPermutation } from '@chainring/hull';
 import { UsageError } from '../errors.js';
-import { monomialOption } from '../flags/options.js';
+import * as flag from '../flags/options.js';
 import { factoredText, parametersText, PERMUTATIONS_ONLY, wordText } from '../print/notation.js';
 import { scriptComment } from '../print/records.js';
-import { showTiming } from '../progress.js';
+import { timed } from '../progress.js';
 import { questionCommand } from '../question-command.js';
 
 function statusOf({ phase, weight, nodes }: GroupProgress): string {
@@ -14,7 +14,7 @@ function statusOf({ phase, weight, nodes }: GroupProgress): string {
     : `${nodes} partitions refined`;
 }
 
-export const groupCommand = questionCommand<{ monomial?: boolean }>({
+export const groupCommand = questionCommand({
   name: 'group',
   summary: 'the permutations that keep a code, and its canonical form',
   description:
@@ -23,63 +23,48 @@ export const groupCommand = questionCommand<{ monomial?: boolean }>({
     'when a permutation of coordinates takes one to the other. With --monomial a map may also multiply each ' +
     'coordinate by a nonzero scalar. Automorphisms of the field never count. A script for GAP, Magma or Sage ' +
     'defines the code as C and its group of permutations as H.',
-  options: [monomialOption()],
+  options: [flag.monomial],
   hasScripts: true,
   examples: [
     'chainring group --length 30 --family self-dual --index 21',
     'chainring group --length 23 -k 1 --coefficients 101011100011 --format json',
     'echo "1 0 0 1 a a; 0 1 0 a 1 a; 0 0 1 a a 1" | chainring group --matrix - -m 2 --monomial',
   ],
-  columns: ['length', 'dimension', 'order', 'canonical'],
-  prepare:
-    (context, flags) =>
-    async ({ linear }) => {
-      const { automorphismGroup } = await import('@chainring/gray-map/equivalence');
-      const { monomial, format } = flags;
-      if (monomial && linear.field.m > 1 && ['gap', 'magma', 'sage'].includes(format))
-        throw new UsageError('a script holds only permutations; for --monomial use --format json');
-      const { length, dimension, order, generators, scalars, canonical } = await automorphismGroup(
-        linear,
-        {
-          ...context.runOptions<GroupProgress>(flags, (show, now) =>
-            showTiming(show, now, statusOf(now)),
-          ),
-          monomial,
-        },
-      );
-      const scaling = (at: number) =>
-        scalars?.[at].some((scalar) => scalar > 1)
-          ? `diag(${wordText(scalars[at], linear.field)})·`
-          : '';
-      if (order === null) context.leaveUnfinished();
+  fields: ['length', 'dimension', 'order', 'canonical'],
+  prepare: (context) => async (subject) => {
+    const { automorphismGroup } = await import('@chainring/gray-map/equivalence');
+    const { writeMatrix } = await import('@chainring/gray-map/formats');
+    const { monomial, format } = context.flags;
+    const { linear } = subject;
+    if (monomial && linear.field.m > 1 && ['gap', 'magma', 'sage'].includes(format))
+      throw new UsageError('a script holds only permutations; for --monomial use --format json');
+    const run = context.runOptions<GroupProgress>((now) => timed(now, statusOf(now)));
+    const group = await automorphismGroup(linear, { ...run, monomial });
+    const { length, dimension, order, generators, scalars, canonical } = group;
+    if (order === null) context.leaveUnfinished();
 
-      const { writeMatrix } = await import('@chainring/gray-map/formats');
-      const comment = await scriptComment(format as 'gap', ['order']);
-      const [decimal, factors] = [order?.toString(), order && factoredText(order)];
-      const product = format === 'latex' && factors !== decimal ? ` = ${factors}` : '';
-      const orderText = decimal ? decimal + product : `not known: ${context.stopCause}`;
-      return {
-        script: (system) => [
-          comment({ order: orderText }),
-          ...writeMatrix(
-            'rowCount' in linear ? linear : linear.generatorMatrix,
-            system,
-            generators ?? undefined,
-          ),
-        ],
-        parameters: parametersText(length, dimension),
-        facts: () => [
-          [monomial ? 'monomial group order' : 'group order', orderText],
-          linear.field.m > 1 && !monomial && ['', PERMUTATIONS_ONLY],
-          ...(generators ?? []).map(
-            (images, at) =>
-              [at === 0 ? 'generators' : '', scaling(at) + formatPermutation(images)] as const,
-          ),
-          format === 'text' && canonical !== null && ['canonical', canonical],
-        ],
-        records: () => [
-          { length, dimension, order: order?.toString() ?? null, generators, scalars, canonical },
-        ],
-      };
-    },
+    const generatorFact = (images: readonly number[], at: number) => {
+      const isScaled = scalars?.[at].some((scalar) => scalar > 1);
+      const scaling = scalars && isScaled ? `diag(${wordText(scalars[at], linear.field)})·` : '';
+      return [at === 0 ? 'generators' : '', scaling + formatPermutation(images)] as const;
+    };
+    const [decimal, factors] = [order?.toString(), order && factoredText(order)];
+    const product = format === 'latex' && factors !== decimal ? ` = ${factors}` : '';
+    const orderText = decimal ? decimal + product : `not known: ${context.stopCause}`;
+    const matrix = () => (subject.code ? subject.linear.generatorMatrix : subject.matrix);
+    return {
+      parameters: parametersText(length, dimension),
+      facts: () => [
+        [monomial ? 'monomial group order' : 'group order', orderText],
+        linear.field.m > 1 && !monomial && ['', PERMUTATIONS_ONLY],
+        ...(generators ?? []).map(generatorFact),
+        format === 'text' && canonical !== null && ['canonical', canonical],
+      ],
+      record: { length, dimension, order: decimal ?? null, generators, scalars, canonical },
+      script: (system) => [
+        scriptComment(system, { order: orderText }),
+        ...writeMatrix(matrix(), system, generators ?? undefined),
+      ],
+    };
+  },
 });

@@ -1,20 +1,15 @@
-import {
-  CyclicCode,
-  hull,
-  isDualContaining,
-  isLcd,
-  isSelfDual,
-  isSelfOrthogonal,
-  type RingCode,
-} from '@chainring/hull';
+import { CyclicCode, hull, type RingCode } from '@chainring/hull';
+import { isDualContaining, isLcd, isSelfDual, isSelfOrthogonal } from '@chainring/hull';
 import { codeCommand } from '../code-command.js';
-import { codeText, type ShowFlags } from '../print/code-text.js';
+import type { Context } from '../context.js';
+import type { Flags } from '../flags/flags.js';
+import { codeText } from '../print/code-text.js';
 import { left, right } from '../print/columns.js';
 import { algebraText, ringText, yesOrNo } from '../print/notation.js';
-import type { Fact, Page } from '../print/page.js';
+import type { Fact } from '../print/page.js';
 import { wholeTable } from '../print/table.js';
 
-const COLUMNS = ['hullDimension', 'selfDual', 'selfOrthogonal', 'dualContaining', 'lcd', 'type'];
+const FIELDS = ['hullDimension', 'selfDual', 'selfOrthogonal', 'dualContaining', 'lcd', 'type'];
 
 function relationToDual(code: RingCode) {
   return {
@@ -42,7 +37,7 @@ function torsionCodes(code: RingCode): RingCode[] {
   return codes;
 }
 
-function torsionFacts(code: RingCode, flags: ShowFlags): Fact[] {
+function torsionFacts(code: RingCode, flags: Flags): Fact[] {
   if (code.ring.k === 1) return [];
   return torsionCodes(code).map((torsion, t, all) => [
     t === 0 ? 'residue, Tor_0' : `Tor_${t}`,
@@ -52,7 +47,7 @@ function torsionFacts(code: RingCode, flags: ShowFlags): Fact[] {
   ]);
 }
 
-function facts(code: RingCode, flags: ShowFlags): Fact[] {
+function facts(code: RingCode, flags: Flags): Fact[] {
   const { ring, dimension } = code;
   const relation = relationToDual(code);
   const size = dimension === 0 ? 'one codeword' : `${ring.field.order}^${dimension} codewords`;
@@ -69,20 +64,16 @@ function facts(code: RingCode, flags: ShowFlags): Fact[] {
   ];
 }
 
-function* componentTable(code: RingCode, page: Page): Generator<string> {
-  if (!(code instanceof CyclicCode)) return;
-  yield '\n';
-  yield* wholeTable(
-    page,
-    'text',
-    [right('j'), left('factor f = f_j'), right('dimension'), left('component C_j')],
-    code.components.map((component, at) => [
-      String(at + 1),
-      algebraText(component.factor.polynomial),
-      String(component.dimension),
-      component.toString(),
-    ]),
-  );
+function componentTable(code: RingCode, context: Context): string[] {
+  if (!(code instanceof CyclicCode)) return [];
+  const { components } = code;
+  const columns = [
+    right('j', (at: number) => at + 1),
+    left('factor f = f_j', (at: number) => algebraText(components[at].factor.polynomial)),
+    right('dimension', (at: number) => components[at].dimension),
+    left('component C_j', (at: number) => components[at].toString()),
+  ];
+  return ['\n', ...wholeTable(context, { columns }, [...components.keys()])];
 }
 
 export const infoCommand = codeCommand({
@@ -101,8 +92,8 @@ export const infoCommand = codeCommand({
   ],
   facts,
   table: componentTable,
-  columns: ({ family }) => (family ? ['family', 'index', ...COLUMNS] : COLUMNS),
-  fields(code, { format, family, index }) {
+  fields: ({ family }) => (family ? ['family', 'index', ...FIELDS] : FIELDS),
+  record(code, { format, family, index }) {
     const fields = { family, index: index?.toString(), ...relationToDual(code), type: code.type };
     if (format !== 'json') return fields;
     const components = code instanceof CyclicCode ? componentRecords(code) : undefined;

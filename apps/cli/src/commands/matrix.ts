@@ -1,16 +1,18 @@
 import type { MatrixFormat } from '@chainring/gray-map/formats';
 import { UsageError } from '../errors.js';
-import { codeOptions, formatOption, generatorsArgument, grayOptions } from '../flags/options.js';
+import * as flag from '../flags/options.js';
 import type { Definition } from '../flags/subcommand.js';
-import { codesOf, type GivenCode } from '../input/codes.js';
-import { imageOf, type Image, type ImageFlags } from '../input/images.js';
+import { givenCodes, type CodeContext } from '../input/codes.js';
+import { imageOf, type Given } from '../input/subjects.js';
 
-interface Flags extends ImageFlags {
-  readonly format: MatrixFormat | 'json';
+/** What stands before a matrix. It is no comment, so that --matrix refuses to stack the rows. */
+export function matrixDivider(format: string, position: number): string {
+  if (position === 0) return '';
+  return format === 'text' ? `\nMatrix of code ${position + 1}:\n` : '\n';
 }
 
 /** A row at a time, since a large matrix does not fit in one string. */
-function* matrixJson({ code: { ring }, linear }: Image): Generator<string> {
+function* matrixJson({ code: { ring }, linear }: ReturnType<typeof imageOf>): Generator<string> {
   const { length, dimension, field, hermitian, generatorMatrix } = linear;
   const modulus = field.m === ring.m ? ring.modulus : 'a + 1';
   yield `${JSON.stringify({ length, dimension, m: field.m, modulus, hermitian }).slice(0, -1)},"rows":[`;
@@ -21,7 +23,7 @@ function* matrixJson({ code: { ring }, linear }: Image): Generator<string> {
 }
 
 /** Two tables of numbers in one file would be read back as one matrix. */
-async function onlyOne(codes: ReturnType<typeof codesOf>, format: string): Promise<GivenCode[]> {
+async function onlyOne(codes: AsyncIterable<Given>, format: string): Promise<Given[]> {
   const kept = [];
   for await (const code of codes) {
     if (kept.push(code) === 1) continue;
@@ -38,29 +40,27 @@ export const matrixCommand: Definition = {
   description:
     'Print a generator matrix of the Gray image of a code. In gap, magma and sage it is a script ' +
     'that defines the matrix as G and its code as C.',
-  argument: generatorsArgument(),
+  operands: [flag.generators],
   options: [
-    ...codeOptions(),
-    formatOption(['text', 'json', 'csv', 'latex', 'gap', 'magma', 'sage', 'mtx']),
-    ...grayOptions(),
+    flag.code,
+    flag.format('text', 'json', 'csv', 'latex', 'gap', 'magma', 'sage', 'mtx'),
+    flag.gray,
   ],
   examples: [
     'chainring matrix --length 6 --family self-dual --index 4',
     'chainring matrix --length 6 -m 2 "x + a + u" --binary --format gap',
     'chainring matrix --length 14 "x^3 + x + 1" --format mtx | chainring distance --matrix -',
   ],
-  async run(context, flags: Flags, generators) {
-    const { output } = context;
-    const { format } = flags;
-    const given = codesOf(context, flags, generators);
+  async run(context: CodeContext, operands) {
+    const { output, flags } = context;
+    const format = flags.format as MatrixFormat | 'json';
+    const given = givenCodes(context, operands);
     const codes = format === 'csv' || format === 'mtx' ? await onlyOne(given, format) : given;
     await context.forEach(codes, async (code, position) => {
       const image = imageOf(code, flags);
       if (format === 'json') return output.writeAll(matrixJson(image));
       const { writeMatrix } = await import('@chainring/gray-map/formats');
-      // This is not a comment, so that --matrix refuses the file instead of stacking its rows.
-      const divider = format === 'text' ? `Matrix of code ${position + 1}:\n` : '';
-      if (position > 0) await output.write(`\n${divider}`);
+      await output.write(matrixDivider(format, position));
       return output.writeAll(writeMatrix(image.linear, format));
     });
   },

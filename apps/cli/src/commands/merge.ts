@@ -3,27 +3,22 @@ import { InputError } from '@chainring/hull';
 import { Argument } from 'commander';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import { formatOption, showOption, tableOption } from '../flags/options.js';
+import * as flag from '../flags/options.js';
 import type { Definition } from '../flags/subcommand.js';
 import type { AnyFamily } from '../input/families.js';
-import { fileName } from '../input/files.js';
-import { CODE_FORMATS } from '../print/records.js';
-import { searchReport, type ReportFlags } from '../search/report.js';
-import { readStates } from '../search/states.js';
+import { fileName, readText } from '../input/files.js';
+import { openAssessor } from '../print/assessment.js';
+import { printReport } from '../search/report.js';
 import type { Result } from '../search/verdict.js';
-
-interface Part {
-  readonly name: string;
-  readonly state: SearchState;
-}
 
 /** The stored searches by their length, in the order in which the lengths were searched. */
 async function partsByLength(context: Context, paths: readonly string[]) {
-  const parts = new Map<number, Part[]>();
+  const { readSearchStates } = await import('@chainring/gray-map/search');
+  const parts = new Map<number, { name: string; state: SearchState }[]>();
   const lengthsOf = new Map<string, string>();
   for (const path of paths) {
     const name = fileName(path);
-    const { states } = await readStates(context, path);
+    const states = readSearchStates(await readText(context, path), name);
     const lengths = new Set(states.map(({ search }) => search.length));
     lengthsOf.set(name, [...lengths].sort((a, b) => a - b).join());
     for (const state of states) {
@@ -66,14 +61,14 @@ export const mergeCommand: Definition = {
   description:
     'Put the shards of a search together, and print what one whole search would have printed. ' +
     'A missing, repeated, unfinished or foreign shard is refused.',
-  argument: new Argument('<file...>', 'the saved output, or the checkpoint, of each shard'),
-  options: [formatOption(CODE_FORMATS), showOption(), tableOption()],
+  operands: [new Argument('<file...>', 'the saved output, or the checkpoint, of each shard')],
+  options: [flag.anyFormat, flag.show, flag.table],
   examples: [
     'chainring search self-dual --length 30 --shard 1/2 > shard-1.txt',
     'chainring search self-dual --length 30 --shard 2/2 > shard-2.txt',
     'chainring merge shard-1.txt shard-2.txt',
   ],
-  async run(context, flags: ReportFlags, paths) {
+  async run(context, paths) {
     const { mergeShards } = await import('@chainring/gray-map/search');
     const parts = await partsByLength(context, paths);
     const results = [...parts].map(([length, shards]) => {
@@ -85,9 +80,6 @@ export const mergeCommand: Definition = {
       }
     });
     checkSameGoal(results);
-    const isFitted = results.length === 1 || flags.format === 'latex';
-    const report = await searchReport(context, flags, results, isFitted);
-    const rows = results.flatMap((result) => [...report.rows(result)]);
-    await context.output.writeAll([report.head, ...rows, ...report.foot(results)]);
+    await printReport(context, await openAssessor(context), results);
   },
 };

@@ -1,8 +1,8 @@
 import type { QuantumCode, QuantumResult } from '@chainring/gray-map/distance';
-import { anyCodeOf } from '../input/codes.js';
+import { anyCodeOf } from '../input/subjects.js';
 import { left, right } from '../print/columns.js';
 import { boundsText, mathCell, parametersText } from '../print/notation.js';
-import { showTiming } from '../progress.js';
+import { timed } from '../progress.js';
 import { questionCommand } from '../question-command.js';
 
 /** What each of the two quantum codes is made from. */
@@ -40,7 +40,7 @@ export const quantumCommand = questionCommand({
     'chainring quantum --length 6 -m 2 "x + a + u" --binary --format json',
     'chainring quantum --length 5 -m 2 -k 1 --hermitian "(x + 1)(x^2 + a x + 1)"',
   ],
-  columns: [
+  fields: [
     'length',
     'dimension',
     'hullDimension',
@@ -53,50 +53,40 @@ export const quantumCommand = questionCommand({
     'exactUpper',
     'code',
   ],
-  lastColumns: ['q'],
-  prepare: (context, flags) => async (subject, position) => {
+  lastFields: ['q'],
+  prepare: (context) => async (subject) => {
     const { quantumCodes } = await import('@chainring/gray-map/distance');
+    const { format } = context.flags;
     const result = await quantumCodes(
-      subject.code ? subject.linear : anyCodeOf({ ...subject, matrix: subject.linear }),
-      context.runOptions(flags, (show, now) =>
-        showTiming(show, now, now.codes.map(quantumParameters).join(' ')),
-      ),
+      subject.code ? subject.linear : anyCodeOf(subject),
+      context.runOptions((now) => timed(now, now.codes.map(quantumParameters).join(' '))),
     );
     if (!result.finished) context.leaveUnfinished();
     const { length, dimension, hullDimension, q } = result;
     const codes = result.codes.map((code, at) => ({ from: ORIGINS[at], ...code }));
+    const rows = codes.map(({ from, dimension: logical, ebits, classical, exact }, at) => ({
+      ...{ length, dimension, hullDimension, q, from, logical, ebits, at },
+      classicalLower: classical.lower,
+      classicalUpper: classical.upper,
+      exactLower: exact.lower,
+      exactUpper: exact.upper,
+    }));
+    type Row = (typeof rows)[number];
+    const parameters = ({ at }: Row) => mathCell(format, quantumParameters(codes[at]));
     return {
       parameters: parametersText(length, dimension),
       facts: () => [
         ['hull dimension', hullDimension?.toString() ?? `not known: ${context.stopCause}`],
       ],
-      table: () =>
-        hullDimension === null
-          ? undefined
-          : {
-              columns: [
-                left('from the'),
-                left(mathCell(flags.format, '[[n, k, d; c]]')),
-                right('classical d'),
-                right('exact d'),
-              ],
-              rows: codes.map((code) => [
-                code.from,
-                mathCell(flags.format, quantumParameters(code)),
-                boundsText(code.classical),
-                boundsText(code.exact),
-              ]),
-              remarks: () => remarksOn(result, context.stopCause),
-            },
-      records: () => [{ length, dimension, hullDimension, q, codes }],
-      rows: () =>
-        codes.map(({ from, dimension: logical, ebits, classical, exact }) => ({
-          ...{ length, dimension, hullDimension, q, from, logical, ebits, code: position + 1 },
-          classicalLower: classical.lower,
-          classicalUpper: classical.upper,
-          exactLower: exact.lower,
-          exactUpper: exact.upper,
-        })),
+      record: { length, dimension, hullDimension, q, codes },
+      rows,
+      table: hullDimension !== null && [
+        left('from the', ({ from }: Row) => from),
+        left(mathCell(format, '[[n, k, d; c]]'), parameters),
+        right('classical d', ({ at }: Row) => boundsText(codes[at].classical)),
+        right('exact d', ({ at }: Row) => boundsText(codes[at].exact)),
+      ],
+      remarks: () => remarksOn(result, context.stopCause),
     };
   },
 });

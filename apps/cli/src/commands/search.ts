@@ -1,45 +1,23 @@
-import { Option } from 'commander';
+import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import {
-  checkpointOption,
-  checkRandomFlags,
-  dimensionOption,
-  effortOptions,
-  formOptions,
-  minDistanceOption,
-  randomOptions,
-  showOption,
-  tableOption,
-  familyArgument,
-  formatOption,
-  grayOptions,
-  groupOption,
-  hullAndTypeOptions,
-  isRandom,
-  inGroup,
-  ringRangeOptions,
-  stepOptions,
-  ambiguityOptions,
-} from '../flags/options.js';
-import type { Definition } from '../flags/subcommand.js';
+import { checkRandomFlags, isRandom, type Flags } from '../flags/flags.js';
+import * as flag from '../flags/options.js';
+import { inGroup, option, type Definition } from '../flags/subcommand.js';
 import { shard } from '../flags/values.js';
-import { anyFamilyOf, type FamilyArgument } from '../input/families.js';
-import { derivedFamilyOf } from '../input/first-codes.js';
-import { groupOf } from '../input/groups.js';
-import { mapOf, ringsOf, type RingRangeFlags } from '../input/rings.js';
-import { CODE_FORMATS } from '../print/records.js';
+import { chosenFamilies, type FamilyArgument } from '../input/families.js';
+import { NO_LENGTH } from '../input/rings.js';
 import { searchLengths, type SearchFlags } from '../search/lengths.js';
 
-function checkFlags(flags: SearchFlags): void {
+function checkFlags(flags: Flags & SearchFlags): void {
   checkRandomFlags(flags);
   if (!flags.shard) return;
-  const flag = flags.from ? '--from' : flags.group === undefined ? '--random' : '--group';
+  const cause = flags.from ? '--from' : flags.group === undefined ? '--random' : '--group';
   if (isRandom(flags) && flags.seed === undefined) {
-    throw new UsageError(`${flag} with --shard needs --seed S, the same for every shard`);
+    throw new UsageError(`${cause} with --shard needs --seed S, the same for every shard`);
   }
   if (isRandom(flags) && (flags.random ?? flags.limit) === undefined) {
     throw new UsageError(
-      `${flag} with --shard needs --random COUNT or --limit L, so that the shard ends`,
+      `${cause} with --shard needs --random COUNT or --limit L, so that the shard ends`,
     );
   }
   if (flags.format !== 'text' && flags.format !== 'json') {
@@ -57,30 +35,30 @@ export const searchCommand: Definition = {
     'best in the family only if the whole family is covered. The answer does not depend on threads, ' +
     'shards or interruptions. --format json adds a word of least weight. With --group or --from it ' +
     'draws at random, until --random, --limit, --timeout or Ctrl-C ends it.',
-  argument: familyArgument(),
+  operands: [flag.familyArgument()],
   options: [
-    ...ringRangeOptions(false),
-    ...formOptions(),
-    groupOption(),
-    ...stepOptions(),
-    ...ambiguityOptions(),
-    ...inGroup('What to look for:', [
-      dimensionOption(),
-      ...hullAndTypeOptions(),
-      minDistanceOption(),
-      new Option('--all', 'print every code that passes these filters, not only the best'),
-      new Option('--histogram', 'also count the codes at each distance, which is slower'),
-      ...randomOptions(),
+    flag.ring({ isRange: true, isMandatory: false }),
+    flag.form,
+    flag.group(),
+    flag.steps,
+    flag.ambiguities,
+    inGroup('What to look for:', [
+      flag.dimension,
+      flag.hullAndType,
+      flag.minDistance,
+      option('--all', 'print every code that passes these filters, not only the best'),
+      option('--histogram', 'also count the codes at each distance, which is slower'),
+      flag.random,
     ]),
-    formatOption(CODE_FORMATS),
-    showOption(),
-    tableOption(),
-    ...grayOptions(),
-    ...effortOptions(),
-    checkpointOption(),
-    ...inGroup('Effort:', [
-      new Option('--shard <I/T>', 'do part I of T, from 1, for "chainring merge"').argParser(shard),
-    ]),
+    flag.anyFormat,
+    flag.show,
+    flag.table,
+    flag.gray,
+    flag.effort,
+    flag.checkpoint,
+    option('--shard <I/T>', 'do part I of T, from 1, for "chainring merge"', shard).helpGroup(
+      'Effort:',
+    ),
   ],
   examples: [
     'chainring search self-dual --length 30 --histogram',
@@ -91,25 +69,11 @@ export const searchCommand: Definition = {
     'chainring search self-dual -k 1 --length 62 --group 30+30+2 --min-distance 12 --limit 1 --seed 1',
     'echo "110000; 001100; 000011" | chainring search self-dual --from - --step build-up --random 50 --seed 1',
   ],
-  async run(context, flags: SearchFlags & RingRangeFlags, [name]: [FamilyArgument]) {
+  async run(context: Context<SearchFlags>, [name]: [FamilyArgument]) {
+    const { flags } = context;
     checkFlags(flags);
-    if (flags.from) {
-      const { family, gray } = await derivedFamilyOf(
-        context,
-        { ...flags, length: undefined },
-        name,
-      );
-      return searchLengths(context, [family], { ...flags, ...gray });
-    }
-    if (!flags.length)
-      throw new UsageError('the length is missing: give --length N, or --from FILE');
-    const rings = ringsOf(flags);
-    // This names the flag if a basis cannot be read.
-    mapOf(rings[0], flags);
-    const group = await groupOf(context, flags);
-    const families = context.build(flags, 'the family', () =>
-      rings.map((ring) => anyFamilyOf(name, ring, group, flags)),
-    );
-    return searchLengths(context, families, flags);
+    if (!flags.length && !flags.from) throw new UsageError(`${NO_LENGTH}, or --from FILE`);
+    const { families, gray } = await chosenFamilies(context, name, flags.length ?? []);
+    return searchLengths(context, families, gray);
   },
 };

@@ -1,36 +1,25 @@
-import type { EnumeratorResult, Timing } from '@chainring/gray-map/distance';
+import type { Timing } from '@chainring/gray-map/distance';
 import { LimitError } from '@chainring/hull';
-import { Option } from 'commander';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import { upToOption } from '../flags/options.js';
-import type { Subject } from '../input/images.js';
+import * as flag from '../flags/options.js';
+import { option } from '../flags/subcommand.js';
+import type { Subject } from '../input/subjects.js';
 import { right } from '../print/columns.js';
 import { parametersText } from '../print/notation.js';
 import { countsRecord, enumeratorRecord } from '../print/records.js';
-import { showTiming } from '../progress.js';
-import { questionCommand, type QuestionFlags } from '../question-command.js';
+import { timed } from '../progress.js';
+import { questionCommand } from '../question-command.js';
 
-interface Flags extends QuestionFlags {
-  readonly upTo?: number;
-  readonly shadow?: boolean;
-}
+type ShadowFlag = { readonly shadow?: boolean };
+type Row = { weight: number; count: string; shadow?: string };
 
-async function weigh(
-  context: Context,
-  flags: Flags,
-  { linear }: Subject,
-): Promise<EnumeratorResult> {
+async function weigh(context: Context<ShadowFlag>, { linear }: Subject) {
   const { weightEnumerator } = await import('@chainring/gray-map/distance');
-  const { upTo, shadow } = flags;
+  const { upTo, shadow } = context.flags;
   try {
-    return await weightEnumerator(linear, {
-      ...context.runOptions(flags, (show, now: Timing) =>
-        showTiming(show, now, 'counting codewords'),
-      ),
-      upTo,
-      shadow,
-    });
+    const run = context.runOptions((now: Timing) => timed(now, 'counting codewords'));
+    return await weightEnumerator(linear, { ...run, upTo, shadow });
   } catch (error) {
     // Part of this work gives no part of the answer, so the usual advice would not help.
     if (!(error instanceof LimitError && error.limit === 'years of work')) throw error;
@@ -41,7 +30,7 @@ async function weigh(
   }
 }
 
-export const weightsCommand = questionCommand<Flags>({
+export const weightsCommand = questionCommand<ShadowFlag, Row>({
   name: 'weights',
   summary: 'the exact weight distribution of a Gray image or of a matrix',
   description:
@@ -55,20 +44,19 @@ export const weightsCommand = questionCommand<Flags>({
     'chainring weights --length 32 --form four-circulant uu100301 u330uu13 --shadow',
     'echo "1100; 0011" | chainring weights --matrix - --format json',
   ],
-  options: [upToOption(), new Option('--shadow', 'also the shadow of a binary self-dual code')],
-  // The last column tells the codes of --input apart.
-  columns: ({ shadow }) => ['weight', 'count', ...(shadow ? ['shadow'] : []), 'code'],
-  prepare: (context, flags) => async (subject, position) => {
+  options: [flag.upTo(), option('--shadow', 'also the shadow of a binary self-dual code')],
+  fields: ({ shadow }) => ['weight', 'count', ...(shadow ? ['shadow'] : []), 'code'],
+  prepare: (context) => async (subject) => {
+    const { flags } = context;
     const { upTo } = flags;
     const { formatEnumerator } = await import('@chainring/gray-map/distance');
-    const { length, dimension, weights, shadow, enumerator } = await weigh(context, flags, subject);
+    const { length, dimension, weights, shadow, enumerator } = await weigh(context, subject);
     if (!weights) context.leaveUnfinished();
     const positive = (counts: bigint[]) =>
       countsRecord([...counts.entries()].filter(([, count]) => count > 0n));
     const rows = (weights ?? [])
-      .map((count, weight) => [weight, count, ...(shadow ? [shadow[weight]] : [])])
-      .filter(([, ...counts]) => counts.some(Boolean))
-      .map((row) => row.map(String));
+      .map((count, weight) => ({ weight, count: `${count}`, shadow: shadow?.[weight].toString() }))
+      .filter(({ count, shadow = '0' }) => count !== '0' || shadow !== '0');
     const values = enumerator && formatEnumerator(enumerator);
     return {
       parameters: parametersText(length, dimension),
@@ -79,27 +67,20 @@ export const weightsCommand = questionCommand<Flags>({
         !!values && ['enumerator', enumerator.name ? values : `${values} in the shadow`],
         ...(enumerator?.equations ?? []).map((equation) => ['', equation] as const),
       ],
-      table: () =>
-        weights
-          ? {
-              columns: ['weight', 'codewords', ...(shadow ? ['shadow'] : [])].map((name) =>
-                right(name),
-              ),
-              rows,
-            }
-          : undefined,
-      records: () => [
-        {
-          length,
-          dimension,
-          upTo,
-          weights: weights && positive(weights),
-          enumerator: enumerator && enumeratorRecord(enumerator),
-          shadow: flags.shadow && (shadow ? positive(shadow) : null),
-        },
+      record: {
+        length,
+        dimension,
+        upTo,
+        weights: weights && positive(weights),
+        enumerator: enumerator && enumeratorRecord(enumerator),
+        shadow: flags.shadow && (shadow ? positive(shadow) : null),
+      },
+      rows,
+      table: !!weights && [
+        right('weight', (row) => row.weight),
+        right('codewords', (row) => row.count),
+        !!shadow && right('shadow', (row) => row.shadow ?? ''),
       ],
-      rows: () =>
-        rows.map(([weight, count, shadow]) => ({ weight, count, shadow, code: position + 1 })),
     };
   },
 });

@@ -1,12 +1,13 @@
-import { linearCode, Matrix } from '@chainring/gray-map/codes';
+import { linearCode } from '@chainring/gray-map/codes';
 import type { WordProgress } from '@chainring/gray-map/words';
-import { upToOption } from '../flags/options.js';
+import { isForPeople } from '../flags/flags.js';
+import * as flag from '../flags/options.js';
 import { left, right } from '../print/columns.js';
 import { mathCell, parametersText, wordText } from '../print/notation.js';
-import { showTiming } from '../progress.js';
+import { timed } from '../progress.js';
 import { questionCommand } from '../question-command.js';
 
-export const wordsCommand = questionCommand<{ upTo: number }>({
+export const wordsCommand = questionCommand<{ upTo: number }, { weight: number; word: number[] }>({
   name: 'words',
   summary: 'all codewords up to a weight',
   description:
@@ -16,50 +17,38 @@ export const wordsCommand = questionCommand<{ upTo: number }>({
     'chainring words --length 30 --family self-dual --index 21 --up-to 8',
     'echo "1100; 0011" | chainring words --matrix - --up-to 2 --format json',
   ],
-  options: [upToOption().makeOptionMandatory()],
-  // The last column tells the codes of --input apart.
-  columns: ['weight', 'word', 'code'],
-  keepsCode: false,
-  async prepare(context, flags) {
+  options: [flag.upTo().makeOptionMandatory()],
+  fields: ['weight', 'word', 'code'],
+  prepare: (context) => async (subject) => {
     const { codewords } = await import('@chainring/gray-map/words');
-    const { upTo, format } = flags;
-    return ({ linear }, position) => {
-      const { length, dimension, field } = linear instanceof Matrix ? linearCode(linear) : linear;
-      const stream = codewords(linear, {
-        upTo,
-        ...context.runOptions<WordProgress>(flags, (show, now) =>
-          showTiming(show, now, `${now.count} words, all up to weight ${now.completeUpTo}`),
-        ),
-      });
-      let count = 0;
-      const incomplete = () =>
-        `Incomplete: ${context.stopCause}. No word is missing up to weight ${stream.completeUpTo}.`;
-      async function* each<Line>(line: (found: { weight: number; word: number[] }) => Line) {
-        for await (const found of stream) {
-          count++;
-          yield line(found);
-        }
-        if (stream.finished) return;
-        context.leaveUnfinished();
-        if ((format === 'json' || format === 'csv') && context.status !== 0)
-          context.warn(incomplete());
+    const { upTo, format } = context.flags;
+    const { length, dimension, field } = subject.code ? subject.linear : linearCode(subject.matrix);
+    const run = context.runOptions<WordProgress>((now) =>
+      timed(now, `${now.count} words, all up to weight ${now.completeUpTo}`),
+    );
+    const stream = codewords(subject.linear, { ...run, upTo });
+    let count = 0;
+    const incomplete = () =>
+      `Incomplete: ${context.stopCause}. No word is missing up to weight ${stream.completeUpTo}.`;
+    async function* rows() {
+      for await (const found of stream) {
+        count++;
+        yield found;
       }
-      return {
-        parameters: parametersText(length, dimension),
-        facts: () => [],
-        table: () => ({
-          columns: [right('weight'), left('word')],
-          rows: each(({ weight, word }) => [
-            String(weight),
-            mathCell(format, wordText(word, field)),
-          ]),
-          remarks: () => [
-            stream.finished ? `Nonzero words of weight at most ${upTo}: ${count}.` : incomplete(),
-          ],
-        }),
-        records: () => each((found) => found),
-        rows: () => each((found) => ({ ...found, code: position + 1 })),
-      };
+      if (stream.finished) return;
+      context.leaveUnfinished();
+      if (!isForPeople(format) && context.status !== 0) context.warn(incomplete());
+    }
+    return {
+      parameters: parametersText(length, dimension),
+      rows: rows(),
+      table: [
+        right('weight', ({ weight }) => weight),
+        left('word', ({ word }) => mathCell(format, wordText(word, field))),
+      ],
+      remarks: () => [
+        stream.finished ? `Nonzero words of weight at most ${upTo}: ${count}.` : incomplete(),
+      ],
     };
   },
 });

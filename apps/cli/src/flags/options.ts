@@ -1,77 +1,41 @@
-// The flags that several commands share.
-import type { SearchStep } from '@chainring/gray-map/search';
+// The flags and operands that several commands share. They are the same objects in each of them.
 import { familyNames, formNames } from '@chainring/hull';
 import { Argument, InvalidArgumentError, Option } from 'commander';
-import { UsageError } from '../errors.js';
-import {
-  bigWholeNumber,
-  commaList,
-  numberList,
-  oneLength,
-  seconds,
-  wholeNumber,
-} from './values.js';
-
-export function inGroup(heading: string, options: Option[]): Option[] {
-  return options.map((option) => option.helpGroup(heading));
-}
+import { inGroup, option } from './subcommand.js';
+import { bigWholeNumber, numberList, oneLength, repeated, seconds, wholeNumber } from './values.js';
 
 export function familyArgument(): Argument {
   return new Argument('<family>', 'which codes').choices([...familyNames, 'linear']);
 }
 
-function ringOptionsWith(length: Option): Option[] {
+export const generators = new Argument(
+  '[generator...]',
+  'polynomials in x, u and a, each in quotes; with --form, the first rows; with --group, rows whose orbits span the code; or a code as it is printed',
+);
+
+export function ring({ isRange = false, isMandatory = true } = {}): Option[] {
+  const length = isRange
+    ? option('--length <N>', 'a length, a list 6,10,14 or a range 6..98:4 (from, to, step)')
+    : option('--length <N>', 'the length of a code over R');
   return inGroup('Ring R = GF(2^m)[u]/⟨u^k⟩ and length:', [
-    length,
-    new Option('-m <M>', 'the field is GF(2^m) (default: 1)').argParser(wholeNumber),
-    new Option('-k <K>', 'u^k = 0 (default: 2)').argParser(wholeNumber),
-    new Option('--modulus <POLY>', 'the minimal polynomial of a (default: Conway’s)'),
-    new Option(
+    length.argParser<unknown>(isRange ? numberList : oneLength).makeOptionMandatory(isMandatory),
+    option('-m <M>', 'the field is GF(2^m) (default: 1)', wholeNumber),
+    option('-k <K>', 'u^k = 0 (default: 2)', wholeNumber),
+    option('--modulus <POLY>', 'the minimal polynomial of a (default: Conway’s)'),
+    option(
       '--twist <UNIT>',
       'a unit λ such as 1+u: x^N − λ for x^N − 1, or with --form λ-circulants',
     ),
-    new Option('--hermitian', 'for even m, take duals under the Hermitian inner product'),
+    option('--hermitian', 'for even m, take duals under the Hermitian inner product'),
   ]);
 }
 
-function lengthOption(): Option {
-  return new Option('--length <N>', 'the length of a code over R').argParser(oneLength);
-}
+export const form = option('--form <FORM>', 'the form of the generator matrix (default: cyclic)')
+  .choices(['cyclic', ...formNames])
+  .helpGroup('Circulant forms:');
 
-export function ringOptions(): Option[] {
-  return ringOptionsWith(lengthOption().makeOptionMandatory());
-}
-
-export function optionalRingOptions(): Option[] {
-  return ringOptionsWith(lengthOption());
-}
-
-export function ringRangeOptions(isMandatory = true): Option[] {
-  return ringOptionsWith(
-    new Option('--length <N>', 'a length, a list 6,10,14 or a range 6..98:4 (from, to, step)')
-      .argParser(numberList)
-      .makeOptionMandatory(isMandatory),
-  );
-}
-
-export function generatorsArgument(): Argument {
-  return new Argument(
-    '[generator...]',
-    'polynomials in x, u and a, each in quotes; with --form, the first rows; with --group, rows whose orbits span the code; or a code as it is printed',
-  );
-}
-
-export function formOptions(): Option[] {
-  return inGroup('Circulant forms:', [
-    new Option('--form <FORM>', 'the form of the generator matrix (default: cyclic)').choices([
-      'cyclic',
-      ...formNames,
-    ]),
-  ]);
-}
-
-export function groupOption(): Option {
-  return new Option(
+export function group(): Option {
+  return option(
     '--group <GROUP>',
     'a cycle type such as 62+62+2, generators, a name such as C9xS3, a file that "group" printed, or auto',
   )
@@ -79,198 +43,137 @@ export function groupOption(): Option {
     .helpGroup('Codes that a group keeps:');
 }
 
-export function stepOptions(): Option[] {
-  return inGroup('Self-dual codes from other codes:', [
-    new Option(
-      '--from <FILE...>',
-      'records or matrices to start from; a matrix is over R if it has an entry u, or with -k',
-    ).conflicts(['length', 'form', 'twist', 'group']),
-    new Option(
-      '--step <STEP>',
-      'random neighbours, going on from the good ones; random building-up; or subtracting at every pair',
-    ).choices(['neighbour', 'build-up', 'subtract']),
-  ]);
-}
+export const steps = inGroup('Self-dual codes from other codes:', [
+  option(
+    '--from <FILE...>',
+    'records or matrices to start from; a matrix is over R if it has an entry u, or with -k',
+  ).conflicts(['length', 'form', 'twist', 'group']),
+  option(
+    '--step <STEP>',
+    'random neighbours, going on from the good ones; random building-up; or subtracting at every pair',
+  ).choices(['neighbour', 'build-up', 'subtract']),
+]);
 
-function inputOption(): Option {
-  return new Option(
-    '--input <FILE>',
-    'each code in a file that --format json or csv printed; - is standard input',
-  ).conflicts(['length', 'm', 'k', 'modulus', 'family', 'index', 'form', 'twist', 'group']);
-}
+export const ambiguities = inGroup('Input that can be read in two ways:', [
+  option(
+    '--integers <READING>',
+    'an integer above 1 is a bit pattern, is taken modulo 2, or is a polynomial in octal',
+  ).choices(['bits', 'mod-2', 'octal']),
+  option('--labels', 'a matrix has labels, in its first row or column'),
+  option('--no-labels', 'it has none'),
+]);
 
-const OTHER_CODES = ['family', 'index', 'input', 'form', 'group'];
 const INSTEAD = 'Instead of generators:';
+const OTHER_CODES = ['family', 'index', 'input', 'form', 'group'];
 
 /** The ways to name a code over R. */
-export function codeOptions(): Option[] {
-  return [
-    ...optionalRingOptions(),
-    ...inGroup(INSTEAD, [
-      new Option(
-        '--coefficients <ROW>',
-        'a generator from its lowest power up, such as 1011 or "u, 0, 1+u"; may be repeated',
-      )
-        .argParser((row, earlier: string[] | undefined) => [...(earlier ?? []), row])
-        .conflicts(OTHER_CODES),
-      new Option('--family <FAMILY>', 'a code of this family').choices(familyNames),
-      new Option('--index <I>', 'its index there, from 0').argParser(bigWholeNumber),
-      inputOption(),
-      new Option(
-        '--ring-matrix <FILE>',
-        'the linear code that the rows of a matrix over R span',
-      ).conflicts([...OTHER_CODES, 'twist', 'coefficients']),
-    ]),
-    ...formOptions(),
-    groupOption().conflicts(['family', 'index']),
-    ...ambiguityOptions(),
-  ];
-}
+export const code = [
+  ...ring({ isMandatory: false }),
+  ...inGroup(INSTEAD, [
+    option(
+      '--coefficients <ROW>',
+      'a generator from its lowest power up, such as 1011 or "u, 0, 1+u"; may be repeated',
+      repeated,
+    ).conflicts(OTHER_CODES),
+    option('--family <FAMILY>', 'a code of this family').choices(familyNames),
+    option('--index <I>', 'its index there, from 0', bigWholeNumber),
+    option(
+      '--input <FILE>',
+      'each code in a file that --format json or csv printed; - is standard input',
+    ).conflicts(['length', 'm', 'k', 'modulus', 'family', 'index', 'form', 'twist', 'group']),
+    option(
+      '--ring-matrix <FILE>',
+      'the linear code that the rows of a matrix over R span',
+    ).conflicts([...OTHER_CODES, 'twist', 'coefficients']),
+  ]),
+  form,
+  group().conflicts(['family', 'index']),
+  ...ambiguities,
+];
 
-export function ambiguityOptions(): Option[] {
-  return inGroup('Input that can be read in two ways:', [
-    new Option(
-      '--integers <READING>',
-      'an integer above 1 is a bit pattern, is taken modulo 2, or is a polynomial in octal',
-    ).choices(['bits', 'mod-2', 'octal']),
-    new Option('--labels', 'a matrix has labels, in its first row or column'),
-    new Option('--no-labels', 'it has none'),
-  ]);
-}
+const OF_GRAY_MAP = ['binary', 'basis', 'fieldBasis'];
+const OVER_R = [...OTHER_CODES, 'twist', 'length', 'k', 'coefficients', 'ringMatrix'];
 
 /** The ways to name a code over a field. */
-export function matrixOptions(): Option[] {
-  const overR = [
-    ...OTHER_CODES,
-    'twist',
-    'length',
-    'k',
-    'coefficients',
-    'ringMatrix',
-    'binary',
-    'basis',
-    'fieldBasis',
-  ];
-  return inGroup(INSTEAD, [
-    new Option(
-      '--matrix <FILE>',
-      'the row space of a matrix over a field; - is standard input',
-    ).conflicts(overR),
-    new Option('--check-matrix <FILE>', 'its null space').conflicts([...overR, 'matrix']),
-  ]);
+export const matrix = inGroup(INSTEAD, [
+  option('--matrix <FILE>', 'the row space of a matrix over a field; - is standard input'),
+  option('--check-matrix <FILE>', 'its null space').conflicts('matrix'),
+]).map((each) => each.conflicts([...OVER_R, ...OF_GRAY_MAP]));
+
+export const dimension = option(
+  '--dimension <LIST>',
+  'only these dimensions, such as 8,10..14',
+  numberList,
+);
+
+export const hullAndType = [
+  option('--hull-dimension <LIST>', 'only these hull dimensions', numberList),
+  option('--type <TYPE>', 'only binary self-dual images of this type').choices(['I', 'II']),
+];
+
+export const minDistance = option(
+  '--min-distance <D>',
+  'only codes of at least this distance',
+  wholeNumber,
+);
+
+export function upTo(): Option {
+  return option('--up-to <W>', 'only the words of at most this weight', wholeNumber);
 }
 
-export function dimensionOption(): Option {
-  return new Option('--dimension <LIST>', 'only these dimensions, such as 8,10..14').argParser(
-    numberList,
-  );
-}
+export const random = [
+  option('--random <COUNT>', 'try only this many random codes', wholeNumber),
+  option('--seed <S>', 'the seed for --random, --group or --from', wholeNumber),
+  option('--limit <L>', 'end a random search with the first L codes that pass', wholeNumber),
+];
 
-export function hullAndTypeOptions(): Option[] {
-  return [
-    new Option('--hull-dimension <LIST>', 'only these hull dimensions').argParser(numberList),
-    new Option('--type <TYPE>', 'only binary self-dual images of this type').choices(['I', 'II']),
-  ];
-}
+export const monomial = option(
+  '--monomial',
+  'also scale coordinates by nonzero elements of the field',
+);
 
-export function minDistanceOption(): Option {
-  return new Option('--min-distance <D>', 'only codes of at least this distance').argParser(
-    wholeNumber,
-  );
-}
+export const show = option(
+  '--show <HOW>',
+  'how text and latex show a cyclic code (default: generators)',
+).choices(['generators', 'factored', 'components']);
 
-export function upToOption(): Option {
-  return new Option('--up-to <W>', 'only the words of at most this weight').argParser(wholeNumber);
-}
+export const table = option(
+  '--table <FILE>',
+  'best known distances, a line q,n,k,lower,upper for each',
+).env('CHAINRING_TABLE');
 
-export function randomOptions(): Option[] {
-  return [
-    new Option('--random <COUNT>', 'try only this many random codes').argParser(wholeNumber),
-    new Option('--seed <S>', 'the seed for --random, --group or --from').argParser(wholeNumber),
-    new Option('--limit <L>', 'end a random search with the first L codes that pass').argParser(
-      wholeNumber,
-    ),
-  ];
-}
+export const gray = inGroup('Gray map:', [
+  option('--binary', 'map on to GF(2), and give dimensions over GF(2)'),
+  option('--no-binary', 'stay over GF(2^m), even if a record says otherwise'),
+  option('--basis <LIST>', 'your own orthonormal basis of R, such as "1, 1+u"'),
+  option(
+    '--field-basis <LIST>',
+    'with --binary: your own trace-orthonormal basis of GF(2^m), such as "a, a+1"',
+    (list) => list.split(','),
+  ),
+]);
 
-export interface RandomFlags {
-  readonly random?: number;
-  readonly seed?: number;
-  readonly limit?: number;
-  readonly group?: string;
-  readonly from?: readonly string[];
-  readonly step?: SearchStep;
-}
+export const effort = inGroup('Effort:', [
+  option('--threads <T>', 'the most threads to use (default: one for each core)', wholeNumber),
+  option(
+    '--timeout <SECONDS>',
+    'then print what is proven so far, and exit with status 3',
+    seconds,
+  ),
+]);
 
-export function isRandom({ random, group, step, limit }: RandomFlags): boolean {
-  return (random ?? group ?? (step === 'subtract' ? limit : step)) !== undefined;
-}
+export const checkpoint = option(
+  '--checkpoint <FILE>',
+  'save the work here as it goes, and resume from here',
+).helpGroup('Effort:');
 
-export function checkRandomFlags(flags: RandomFlags): void {
-  const flag = (['seed', 'limit'] as const).find((name) => flags[name] !== undefined);
-  if (flags.from && !flags.step)
-    throw new UsageError('--from needs --step neighbour, build-up or subtract');
-  if (flags.step && !flags.from) throw new UsageError('--step needs --from FILE');
-  if (flag && !flags.step && !isRandom(flags)) {
-    throw new UsageError(
-      `--${flag} applies only with --random COUNT or --group GROUP, or with --from`,
-    );
-  }
-}
-
-export function monomialOption(): Option {
-  return new Option('--monomial', 'also scale coordinates by nonzero elements of the field');
-}
-
-export function showOption(): Option {
-  return new Option(
-    '--show <HOW>',
-    'how text and latex show a cyclic code (default: generators)',
-  ).choices(['generators', 'factored', 'components']);
-}
-
-export function tableOption(): Option {
-  return new Option(
-    '--table <FILE>',
-    'best known distances, a line q,n,k,lower,upper for each',
-  ).env('CHAINRING_TABLE');
-}
-
-export function grayOptions(): Option[] {
-  return inGroup('Gray map:', [
-    new Option('--binary', 'map on to GF(2), and give dimensions over GF(2)'),
-    new Option('--no-binary', 'stay over GF(2^m), even if a record says otherwise'),
-    new Option('--basis <LIST>', 'your own orthonormal basis of R, such as "1, 1+u"'),
-    new Option(
-      '--field-basis <LIST>',
-      'with --binary: your own trace-orthonormal basis of GF(2^m), such as "a, a+1"',
-    ).argParser(commaList),
-  ]);
-}
-
-export function effortOptions(): Option[] {
-  return inGroup('Effort:', [
-    new Option('--threads <T>', 'the most threads to use (default: one for each core)').argParser(
-      wholeNumber,
-    ),
-    new Option(
-      '--timeout <SECONDS>',
-      'then print what is proven so far, and exit with status 3',
-    ).argParser(seconds),
-  ]);
-}
-
-export function checkpointOption(): Option {
-  return new Option(
-    '--checkpoint <FILE>',
-    'save the work here as it goes, and resume from here',
-  ).helpGroup('Effort:');
-}
-
-export function formatOption(formats: readonly string[]): Option {
+export function format(...formats: string[]): Option {
   const listed = `${formats.slice(0, -1).join(', ')} or ${formats.at(-1)}`;
-  return new Option('--format <FORMAT>', listed).default('text', 'text').argParser((format) => {
-    if (formats.includes(format)) return format;
+  return option('--format <FORMAT>', listed, (given) => {
+    if (formats.includes(given)) return given;
     throw new InvalidArgumentError(`This command prints ${listed}.`);
-  });
+  }).default('text', 'text');
 }
+
+export const tableFormat = format('text', 'json', 'csv', 'latex');
+export const anyFormat = format('text', 'json', 'csv', 'latex', 'gap', 'magma', 'sage');

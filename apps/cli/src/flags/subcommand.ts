@@ -1,5 +1,6 @@
-import { Command, type Argument, type Option, type ParseOptionsResult } from 'commander';
+import { Command, Option, type Argument, type ParseOptionsResult } from 'commander';
 import type { Context } from '../context.js';
+import { UsageError } from '../errors.js';
 
 /** A command of the program, as data. */
 export interface Definition {
@@ -7,14 +8,23 @@ export interface Definition {
   /** A line in the list of commands. */
   readonly summary: string;
   readonly description: string;
-  /** An operand before those of `argument`. */
-  readonly leading?: Argument;
-  readonly argument?: Argument;
-  readonly options: readonly Option[];
+  readonly operands?: readonly Argument[];
+  readonly options: readonly (Option | Option[])[];
   /** Shell lines for the help, which the tests run in this order. */
   readonly examples: readonly string[];
-  /** Commander has checked the operands and flags against `argument` and `options`. */
-  run(context: Context, flags: object, operands: string[]): Promise<void>;
+  /** Commander has checked the command line against `operands` and `options`. */
+  run(context: Context, operands: string[]): Promise<void>;
+}
+
+export function option(flags: string, help: string, parse?: (text: string) => unknown): Option {
+  return parse ? new Option(flags, help).argParser(parse) : new Option(flags, help);
+}
+
+/** Copies of some options, under a heading in the help. */
+export function inGroup(heading: string, options: (Option | Option[])[]): Option[] {
+  return options
+    .flat()
+    .map((each) => Object.assign(new Option(each.flags), each).helpGroup(heading));
 }
 
 /** No flag starts like this, and a polynomial may. */
@@ -36,24 +46,31 @@ export function exampleHelp(examples: readonly string[]): string {
   return `\nExamples:\n${examples.map((line) => `  $ ${line}`).join('\n')}`;
 }
 
+function checkStandardInput(command: Command): void {
+  const files = command.options.filter(({ flags }) => flags.includes('<FILE'));
+  const paths = files.flatMap((each): unknown => command.getOptionValue(each.attributeName()));
+  if (paths.filter((path) => path === '-').length <= 1) return;
+  throw new UsageError('standard input can be read only once');
+}
+
 export function addSubcommand(program: Command, definition: Definition, context: Context): void {
-  const { name, argument, options } = definition;
-  const command = new (argument?.name() === 'generator' ? CodeCommand : Command)(name)
+  const { name, operands = [], options } = definition;
+  const command = new (operands.at(-1)?.name() === 'generator' ? CodeCommand : Command)(name)
     .copyInheritedSettings(program)
     .summary(definition.summary)
     .description(definition.description)
     .addHelpText('after', exampleHelp(definition.examples));
-  if (definition.leading) command.addArgument(definition.leading);
-  if (argument) command.addArgument(argument);
-  for (const option of options) command.addOption(option);
+  for (const each of operands) command.addArgument(each);
+  for (const each of options.flat()) command.addOption(each);
   command.option('--wide', 'on a terminal, print long rows whole');
   command.action(async () => {
     const { host, page, output, progress } = context;
-    const flags = command.opts();
+    checkStandardInput(command);
+    context.flags = command.opts();
     context.flagNames = command.options.flatMap(({ short, long }) => long ?? short ?? []);
-    if (host.stdout.isTTY && !flags.wide) page.fitTo(host.stdout.columns ?? Infinity);
+    if (host.stdout.isTTY && !command.opts().wide) page.fitTo(host.stdout.columns ?? Infinity);
     if (host.stderr.isTTY) await progress.openOn(host.stderr);
-    await definition.run(context, flags, command.args);
+    await definition.run(context, command.args);
     await output.write(page.footnote);
   });
   program.addCommand(command);

@@ -52,6 +52,6 @@ export function shard(text: string): { index: number; count: number } {
   throw new InvalidArgumentError('Give part I of T as I/T, such as 3/8.');
 }
 
-export function commaList(text: string): string[] {
-  return text.split(',');
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
 }

@@ -1,7 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
 import { ChainringError } from '@chainring/hull';
-
 import type { Context } from '../context.js';
 import { errorIn, isSystemError, systemReason, UsageError } from '../errors.js';
 
@@ -22,11 +21,7 @@ export async function* chunksOf(context: Context, path: string): AsyncGenerator<
 }
 
 /** Reading stops at the limit, since a pipe or a device does not tell its size. */
-export async function readWhole(
-  context: Context,
-  path: string,
-  source: AsyncIterable<Uint8Array> = chunksOf(context, path),
-): Promise<Uint8Array> {
+export async function readWhole(path: string, source: AsyncIterable<Uint8Array>) {
   const { checkInputSize } = await import('@chainring/gray-map/formats');
   const chunks = [];
   let size = 0;
@@ -40,4 +35,23 @@ export async function readWhole(
 /** A library's error about the contents of a file, with the name of the file and not of a flag. */
 export function inFile(path: string, error: unknown): unknown {
   return error instanceof ChainringError ? errorIn(fileName(path), error) : error;
+}
+
+/** What a function of the library makes of a whole file. */
+export async function parseFile<Value>(
+  context: Context,
+  path: string,
+  parse: (bytes: Uint8Array) => Value,
+): Promise<Value> {
+  const bytes = await readWhole(path, chunksOf(context, path));
+  try {
+    return parse(bytes);
+  } catch (error) {
+    throw inFile(path, error);
+  }
+}
+
+export async function readText(context: Context, path: string): Promise<string> {
+  const { decodeText } = await import('@chainring/gray-map/formats');
+  return parseFile(context, path, decodeText);
 }

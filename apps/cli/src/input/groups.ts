@@ -2,11 +2,7 @@ import { existsSync } from 'node:fs';
 import { permutationGroup, type GroupInput } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
-import { fileName, inFile, readWhole } from './files.js';
-
-export interface GroupFlags {
-  readonly group?: string;
-}
+import { fileName, parseFile } from './files.js';
 
 /** No file hides a group that is written out. */
 const NOTATION = /^(auto|[\d\s+*]+|\([^]*\)|[CDQSA]\d[\dCDQSAx:]*)$/;
@@ -27,23 +23,15 @@ function printedGroup(text: string): [number, GroupInput] | undefined {
 }
 
 /** The value of --group, or the group in the file that it names. */
-export async function groupOf(
-  context: Context,
-  { group }: GroupFlags,
-): Promise<GroupInput | undefined> {
+export async function groupOf(context: Context): Promise<GroupInput | undefined> {
+  const { group } = context.flags;
   if (group === undefined || NOTATION.test(group)) return group;
   if (!/^-$|[./]/.test(group) && !existsSync(group)) return group;
-  const printed = printedGroup(
-    new TextDecoder().decode(await readWhole(context, group)).replaceAll('\r', ''),
-  );
-  if (!printed) {
+  return parseFile(context, group, (bytes) => {
+    const printed = printedGroup(new TextDecoder().decode(bytes).replaceAll('\r', ''));
+    if (printed) return permutationGroup(...printed);
     throw new UsageError(
       `--group: ${fileName(group)} does not hold one group as "chainring group" prints it without --monomial, in text or json`,
     );
-  }
-  try {
-    return permutationGroup(...printed);
-  } catch (error) {
-    throw inFile(group, error);
-  }
+  });
 }

@@ -1,26 +1,17 @@
 import { grayMap, type GrayMap, type GrayOptions } from '@chainring/gray-map/codes';
-import { cyclicRing, type CyclicRing, type RingOptions } from '@chainring/hull';
+import { cyclicRing, type CyclicRing } from '@chainring/hull';
 import { reading, UsageError } from '../errors.js';
+import { formOf, type Flags } from '../flags/flags.js';
 
-export interface RingFlags extends Omit<RingOptions, 'twist'> {
-  readonly twist?: string;
-}
-
-/** The flags of a command that takes several lengths. */
-export interface RingRangeFlags extends Omit<RingFlags, 'length'> {
-  readonly length: readonly number[];
-}
+export const NO_LENGTH = 'the length is missing: give --length N';
 
 /** With a circulant form, the twist is that of the circulants and not of the ring. */
-export function ringOf(flags: RingFlags & { readonly form?: string }): CyclicRing {
-  const { length, m, k, modulus, twist, hermitian, form = 'cyclic' } = flags;
+export function ringOf(flags: Flags, length: number | undefined): CyclicRing {
+  if (length === undefined) throw new UsageError(NO_LENGTH);
+  const { m, k, modulus, twist, hermitian } = flags;
   const options = { length, m, k, modulus, hermitian };
   const ring = reading('--modulus', () => cyclicRing(options));
-  return form === 'cyclic' ? reading('--twist', () => cyclicRing({ ...options, twist })) : ring;
-}
-
-export function ringsOf(flags: RingRangeFlags): CyclicRing[] {
-  return flags.length.map((length) => ringOf({ ...flags, length }));
+  return formOf(flags) ? ring : reading('--twist', () => cyclicRing({ ...options, twist }));
 }
 
 /** The Gray map that the flags choose. */

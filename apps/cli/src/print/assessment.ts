@@ -1,16 +1,12 @@
 // How good a distance is, beside the bounds and the user's table of best known codes.
 import type { LinearCode, Matrix } from '@chainring/gray-map/codes';
-import type { Assessment, DistanceTable } from '@chainring/gray-map/distance';
+import type { Assessment } from '@chainring/gray-map/distance';
 import type { Context } from '../context.js';
-import { inFile, readWhole } from '../input/files.js';
-import { left, type Column } from './columns.js';
-import { textIn, type RowColumn } from './listing.js';
+import { isForPeople, type Flags } from '../flags/flags.js';
+import { parseFile } from '../input/files.js';
+import { left } from './columns.js';
 import type { Fact } from './page.js';
-
-export interface TableFlags {
-  readonly format: string;
-  readonly table?: string;
-}
+import { textIn } from './table.js';
 
 export const ASSESSMENT_COLUMNS = [
   'linearBound',
@@ -23,42 +19,12 @@ export const ASSESSMENT_COLUMNS = [
   'versusTable',
 ];
 
-/** @param distance What is proven: the lower bound of a run that was stopped. */
-export type Assess = (
-  code: LinearCode | Matrix,
-  dimension: number | null,
-  distance: number | null,
-) => Assessment | undefined;
-
-export async function assessor(context: Context, flags: TableFlags): Promise<Assess> {
-  const { assessDistance, readDistanceTable, selfDualType } =
-    await import('@chainring/gray-map/distance');
-  let table: DistanceTable | undefined;
-  if (flags.table) {
-    const { decodeText } = await import('@chainring/gray-map/formats');
-    const bytes = await readWhole(context, flags.table);
-    try {
-      table = readDistanceTable(decodeText(bytes));
-    } catch (error) {
-      throw inFile(flags.table, error);
-    }
-  }
-  return (code, dimension, distance) => {
-    if (!dimension || distance === null) return undefined;
-    const length = 'length' in code ? code.length : code.columnCount;
-    const type = 2 * dimension === length ? selfDualType(code) : null;
-    return assessDistance(
-      { q: code.field.order, length, dimension, distance, selfDualType: type },
-      table,
-    );
-  };
-}
-
+/** How a code stands to the table, in a cell and in a sentence. */
 const VERSUS = {
-  below: '',
-  meets: ', which this code meets',
-  beats: ', which this code beats',
-  contradicts: ', and this code is past the table’s upper bound: check both',
+  below: ['', ''],
+  meets: [' met', ', which this code meets'],
+  beats: [' beaten', ', which this code beats'],
+  contradicts: [' check!', ', and this code is past the table’s upper bound: check both'],
 };
 
 function caution({ tableDate }: Assessment): string {
@@ -70,10 +36,8 @@ export function assessmentFacts(assessment: Assessment | undefined, format: stri
   const { linearBound, linearBoundName, optimal, selfDualType, selfDualBound, extremal } =
     assessment;
   const { bestKnown, tableUpper = Infinity, versusTable = 'below', codeTables } = assessment;
-  const bound =
-    tableUpper < linearBound
-      ? `${linearBound} (${linearBoundName}), ${tableUpper} (your table)`
-      : `${linearBound} (${linearBoundName})`;
+  const ofTable = tableUpper < linearBound ? `, ${tableUpper} (your table)` : '';
+  const bound = `${linearBound} (${linearBoundName})${ofTable}`;
   return [
     ['upper bound', `${bound} for linear codes${optimal ? ': this one is optimal' : ''}`],
     selfDualType && [
@@ -82,85 +46,86 @@ export function assessmentFacts(assessment: Assessment | undefined, format: stri
     ],
     bestKnown !== undefined && [
       'best known',
-      `${bestKnown}${VERSUS[versusTable]}; your table ${caution(assessment)}`,
+      `${bestKnown}${VERSUS[versusTable][1]}; your table ${caution(assessment)}`,
     ],
     format === 'text' && codeTables !== null && ['code tables', codeTables],
   ];
 }
 
-/** The same in the columns of a table, and in sentences after it. */
-export class AssessmentColumns {
-  readonly #columns: (Column & { shared: string })[];
-  readonly #format: string;
-  readonly #withType: boolean;
-  readonly #withTable: boolean;
-  readonly #legend = new Set<string>();
-  /** Whether every code so far is optimal or extremal. */
-  meetsAll = true;
-  /** The entry at codetables.de whose rate is nearest to 1/2, and the entry of the last row. */
-  #link?: { address: string; parameters: string; offCentre: number };
-  #lastAddress?: string | null;
-
-  constructor({ table, format }: TableFlags, withType: boolean) {
-    this.#format = format;
-    this.#withType = withType;
-    this.#withTable = Boolean(table);
-    this.#columns = [
-      { ...left('bound', '12* Levenshtein'.length), shared: 'bound' },
-      ...(withType ? [{ ...left('type'), shared: 'Type' }] : []),
-      ...(table ? [{ ...left('best known'), shared: 'best known' }] : []),
-    ];
-  }
-
-  get columns(): RowColumn<{ assessment?: Assessment }>[] {
-    return this.#columns.map((column, at) => ({
-      ...column,
-      cell: (row) => textIn(this.#format, this.#cells(row.assessment)[at]),
-    }));
-  }
-
-  #cells(assessment: Assessment | undefined): string[] {
-    this.#lastAddress = assessment?.codeTables;
-    if (!assessment) return this.#columns.map(() => '-');
-    const {
-      linearBound,
-      selfDualBound = Infinity,
-      selfDualType = '-',
-      bestKnown,
-      versusTable,
-    } = assessment;
-    const { optimal, extremal, tableUpper = Infinity } = assessment;
-    this.meetsAll &&= optimal || extremal === true;
-    // Of equal bounds, the one for all linear codes says more.
-    const least = Math.min(linearBound, tableUpper, selfDualBound);
-    const name =
-      least === linearBound ? assessment.linearBoundName : least === tableUpper ? 'table' : 'Rains';
-    if (optimal) this.#legend.add('* meets the bound on linear codes: optimal.');
-    else if (extremal) this.#legend.add('† meets the bound of Rains on self-dual codes: extremal.');
-    if (bestKnown !== undefined) this.#legend.add(`Your table ${caution(assessment)}.`);
-    if (assessment.codeTables) this.#offerLink(assessment.codeTables);
-    const versus = { below: '', meets: ' met', beats: ' beaten', contradicts: ' check!' }[
-      versusTable ?? 'below'
-    ];
-    return [
-      `${least}${optimal ? '*' : extremal ? '†' : ''} ${name.split(' ')[0]}`,
-      ...(this.#withType ? [selfDualType] : []),
-      ...(this.#withTable ? [`${bestKnown ?? '-'}${versus}`] : []),
-    ];
-  }
-
-  #offerLink(address: string): void {
-    const { searchParams } = new URL(address);
-    const [n, k] = ['n', 'k'].map((name) => Number(searchParams.get(name)));
-    const offCentre = Math.abs(k / n - 0.5);
-    if (k === n || offCentre > (this.#link?.offCentre ?? Infinity)) return;
-    this.#link = { address, parameters: `[${n}, ${k}]`, offCentre };
-  }
-
-  get legend(): string[] {
-    if (!this.#link) return [...this.#legend];
-    const { address, parameters } = this.#link;
-    const row = address === this.#lastAddress ? 'the last row' : parameters;
-    return [...this.#legend, `Best known codes, for ${row}: ${address}`];
-  }
+/** The least bound. Of equal ones, that for all linear codes says more. */
+function boundCell(assessment: Assessment): string {
+  const { linearBound, linearBoundName, optimal, extremal } = assessment;
+  const { selfDualBound = Infinity, tableUpper = Infinity } = assessment;
+  const least = Math.min(linearBound, tableUpper, selfDualBound);
+  const name = least === linearBound ? linearBoundName : least === tableUpper ? 'table' : 'Rains';
+  return `${least}${optimal ? '*' : extremal ? '†' : ''} ${name.split(' ')[0]}`;
 }
+
+function bestKnownCell({ bestKnown, versusTable = 'below' }: Assessment): string {
+  return `${bestKnown ?? '-'}${VERSUS[versusTable][0]}`;
+}
+
+/** The same in the columns of a table. */
+export function assessmentColumns({ format, table }: Flags, withType: boolean) {
+  type Row = { assessment?: Assessment };
+  const cell = (text: (assessment: Assessment) => string) => (row: Row) =>
+    row.assessment ? textIn(format, text(row.assessment)) : '-';
+  const typeCell = cell(({ selfDualType = '-' }) => selfDualType);
+  return [
+    left('bound', cell(boundCell), { width: '12* Levenshtein'.length, shared: 'bound' }),
+    withType && left('type', typeCell, { shared: 'Type' }),
+    !!table && left('best known', cell(bestKnownCell), { shared: 'best known' }),
+  ];
+}
+
+/** Assesses the codes of a run, and keeps what the sentences under their table say of them all. */
+export async function openAssessor(context: Context) {
+  const { assessDistance, readDistanceTable, selfDualType } =
+    await import('@chainring/gray-map/distance');
+  const { format, table: path } = context.flags;
+  const readTable = async (path: string) => {
+    const { decodeText } = await import('@chainring/gray-map/formats');
+    return parseFile(context, path, (bytes) => readDistanceTable(decodeText(bytes)));
+  };
+  const table = path ? await readTable(path) : undefined;
+  const remarks = new Set<string>();
+  let meetsAll = true;
+  /** The entry at codetables.de whose rate is nearest to 1/2. */
+  let link: { address: string; row: string; offCentre: number } | undefined;
+  let lastAddress: string | null;
+
+  function note(assessment: Assessment, n: number, k: number): void {
+    const { optimal, extremal = false, bestKnown, codeTables: address } = assessment;
+    meetsAll &&= optimal || extremal;
+    if (optimal) remarks.add('* meets the bound on linear codes: optimal.');
+    else if (extremal) remarks.add('† meets the bound of Rains on self-dual codes: extremal.');
+    if (bestKnown !== undefined) remarks.add(`Your table ${caution(assessment)}.`);
+    lastAddress = address;
+    const offCentre = Math.abs(k / n - 0.5);
+    if (!address || k === n || offCentre > (link?.offCentre ?? Infinity)) return;
+    link = { address, row: `[${n}, ${k}]`, offCentre };
+  }
+
+  return {
+    /** @param distance What is proven: the lower bound of a run that was stopped. */
+    assess(code: LinearCode | Matrix, dimension: number | null, distance: number | null) {
+      lastAddress = null;
+      if (!dimension || distance === null) return undefined;
+      const length = 'length' in code ? code.length : code.columnCount;
+      const type = 2 * dimension === length ? selfDualType(code) : null;
+      const parameters = { q: code.field.order, length, dimension, distance, selfDualType: type };
+      const assessment = assessDistance(parameters, table);
+      if (isForPeople(format)) note(assessment, length, dimension);
+      return assessment;
+    },
+    /** Whether every code so far is optimal or extremal. */
+    meetsAll: () => meetsAll,
+    legend(): string[] {
+      if (!link) return [...remarks];
+      const row = link.address === lastAddress ? 'the last row' : link.row;
+      return [...remarks, `Best known codes, for ${row}: ${link.address}`];
+    },
+  };
+}
+
+export type Assessor = Awaited<ReturnType<typeof openAssessor>>;

@@ -1,43 +1,21 @@
 // A code in a line or a cell: by its generators, by those in factors, or by its components.
 import type { DerivationStep } from '@chainring/gray-map/formats';
 import type { Derivation } from '@chainring/gray-map/search';
-import {
-  CodeFamily,
-  CyclicCode,
-  formatWord,
-  type CyclicRing,
-  type RingCode,
-  type RingElement,
-  type RingLinearCode,
-} from '@chainring/hull';
+import { CodeFamily, CyclicCode, formatWord } from '@chainring/hull';
+import type { CyclicRing, RingCode, RingElement, RingLinearCode } from '@chainring/hull';
+import type { Flags } from '../flags/flags.js';
 import type { AnyFamily } from '../input/families.js';
-import { left, right } from './columns.js';
-import { textIn, type RowColumn } from './listing.js';
-import { algebraIn, algebraText } from './notation.js';
-
-export interface ShowFlags {
-  readonly format: string;
-  readonly show?: 'generators' | 'factored' | 'components';
-}
+import { left, right, type Column } from './columns.js';
+import { algebraIn, algebraText, typeset } from './notation.js';
+import { textIn } from './table.js';
 
 /** Past this length the factors are too many and too long for a title. */
 const MAX_LENGTH_WITH_LEGEND = 64;
 
-export function codeText(code: RingCode, { show }: ShowFlags): string {
+export function codeText(code: RingCode, { show }: Flags): string {
   if (code instanceof CyclicCode && show === 'factored') return code.toFactoredString();
   if (code instanceof CyclicCode && show === 'components') return code.components.join(' ');
   return algebraText(code);
-}
-
-function typeset(text: string): string {
-  const spelt = text
-    .replace(/\^(\d+)/g, '^{$1}')
-    .replace(/f(\d+)/g, 'f_{$1}')
-    .replaceAll('⟩ ⟨', '⟩,\\ ⟨')
-    .replaceAll('⟨', '\\langle ')
-    .replaceAll('⟩', ' \\rangle')
-    .replaceAll('·', ' ');
-  return `$${spelt}$`;
 }
 
 export function stepText(step: DerivationStep): string {
@@ -48,7 +26,7 @@ export function stepText(step: DerivationStep): string {
 }
 
 /** A row of a table of codes. A matrix over a field has no `code`. */
-export interface CodeRow extends Partial<Derivation> {
+interface CodeRow extends Partial<Derivation> {
   readonly code?: RingCode;
 }
 
@@ -64,9 +42,9 @@ const FIRST_ROWS: Partial<Record<string, string[]>> = {
  * Codes of no common kind get one column, whose cells other commands read as they are.
  */
 export async function codeColumns(
-  flags: ShowFlags,
+  flags: Flags,
   models: readonly (AnyFamily | CodeRow)[],
-): Promise<RowColumn<CodeRow>[]> {
+): Promise<Column<CodeRow>[]> {
   const { format, show = 'generators' } = flags;
   const algebra = await algebraIn(format);
   const isLatex = format === 'latex';
@@ -87,9 +65,8 @@ export async function codeColumns(
     if (show === 'generators') return algebra(code);
     return isLatex ? typeset(codeText(code, flags)) : codeText(code, flags);
   };
-  const column = (heading: string, cell = whole, width = 0) => {
-    return { ...left(heading, width), isCode: true, cell };
-  };
+  const column = (heading: string, cell = whole, width = 0) =>
+    left(heading, cell, { width, isCode: true });
 
   const kinds = models.map((model) =>
     'ring' in model ? model : model.steps ? {} : (model.code ?? {}),
@@ -113,28 +90,22 @@ export async function codeColumns(
     );
   }
   if (model && 'step' in model) {
-    const from = { ...right('from'), cell: (row: CodeRow) => String(row.from) };
+    const from = right('from', (row: CodeRow) => String(row.from));
     return [...(model.from.length > 1 ? [from] : []), column('steps')];
   }
   if (model && 'group' in model) {
     const cell = ({ code }: CodeRow) => textIn(format, String((code as RingLinearCode).group));
-    return [
-      ...(model.group === 'auto'
-        ? [{ ...left('under', 12), shared: 'under the group', cell }]
-        : []),
-      column('rows', ({ code }) => words((code as RingLinearCode).orbitRows)),
-    ];
+    const rows = column('rows', ({ code }) => words((code as RingLinearCode).orbitRows));
+    if (model.group !== 'auto') return [rows];
+    return [left('under', cell, { width: 12, shared: 'under the group' }), rows];
   }
   const isCyclic = kinds.every((kind) => kind instanceof CyclicCode || kind instanceof CodeFamily);
   return [column(!isCyclic ? 'code' : show === 'components' ? show : 'generators')];
 }
 
 /** What the names of the factors stand for, in one ring or in several. */
-export function factorLegend(
-  { show = 'generators' }: ShowFlags,
-  ring?: CyclicRing,
-): string | undefined {
-  if (show === 'generators') return undefined;
+export function factorLegend({ show = 'generators' }: Flags, ring?: CyclicRing) {
+  if (show === 'generators') return false;
   const factors =
     ring && ring.length <= MAX_LENGTH_WITH_LEGEND
       ? ring.factors.map(({ polynomial }) => algebraText(polynomial))

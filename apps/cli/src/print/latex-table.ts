@@ -1,6 +1,6 @@
 // Tables that fit a page of the article class, and need no package. A long code becomes a paragraph,
 // and a long table becomes several. One with a title is a float, with the title as its caption.
-import type { Column, Table } from './columns.js';
+import type { Column, Listing } from './columns.js';
 
 /** A line and the gap between columns in ems, and a page in lines, with room for the remarks. */
 const SIZES = [
@@ -65,7 +65,8 @@ function breakable(cell: string, ems = SIZES[0].line): string {
     );
 }
 
-export class LatexTable implements Table {
+export class LatexTable implements Listing<string[]> {
+  readonly head: string;
   readonly #columns: readonly Column[];
   /** The columns that stay columns, and those that may become a paragraph. */
   readonly #kept: number[];
@@ -76,11 +77,11 @@ export class LatexTable implements Table {
   /** The ems that are left beside the kept columns. */
   readonly #room: number;
   readonly #isUnder: boolean;
-  #lines = 0;
-  #isFloat = false;
+  readonly #isFloat: boolean;
+  #lines: number;
 
   /** @param known If each of these rows fits a line, the code follows the first column, as in papers. */
-  constructor(columns: readonly Column[], known: readonly string[][]) {
+  constructor(columns: readonly Column[], known: readonly string[][], title: string) {
     const code = columns.findIndex(({ isCode }) => isCode);
     const kept = (this.#kept = [...columns.keys()]);
     const moved = (this.#moved = kept.splice(code));
@@ -106,14 +107,9 @@ export class LatexTable implements Table {
     this.#room = isWidened ? -1 : room(this.#size);
     this.#isUnder = this.#room < narrowest;
     this.#order = kept.toSpliced(fitting && known.length > 0 ? 1 : kept.length, 0, ...moved);
-  }
-
-  /** @param title In LaTeX. */
-  head(title?: string): string {
-    this.#isFloat = Boolean(title);
-    this.#lines = Math.ceil(latexWidth(title ?? '') / 50);
-    const caption = title ? `${FLOAT}\\caption{${breakable(title)}}\n\\smallskip\n` : '';
-    return caption + this.#begin();
+    this.#isFloat = title !== '';
+    this.#lines = Math.ceil(latexWidth(title) / 50);
+    this.head = (title && `${FLOAT}\\caption{${breakable(title)}}\n\\smallskip\n`) + this.#begin();
   }
 
   row(cells: readonly string[]): string {

@@ -1,15 +1,14 @@
 // How values read in text, in the notation of the paper.
 import type { Field, GrayMap } from '@chainring/gray-map/codes';
+import type { DistanceBounds } from '@chainring/gray-map/distance';
+import type { SearchPlan } from '@chainring/gray-map/search';
 import type { CyclicRing, RingCode, RingElement } from '@chainring/hull';
 import type { AnyFamily } from '../input/families.js';
 
 type Algebraic = RingCode | RingElement | RingElement['coefficients'][number];
 
 /** What is proven about a distance. Both are null if there is no nonzero word. */
-export interface Bounds {
-  readonly lower: number | null;
-  readonly upper: number | null;
-}
+type Bounds = Pick<DistanceBounds, 'lower' | 'upper'>;
 
 /** Over GF(4) and larger fields, papers often mean the monomial group. */
 export const PERMUTATIONS_ONLY = 'permutations only: add --monomial to scale coordinates too';
@@ -24,6 +23,18 @@ export async function algebraIn(format: string): Promise<(value: Algebraic) => s
   if (format !== 'latex') return algebraText;
   const { toLatex } = await import('@chainring/gray-map/formats');
   return (value) => `$${toLatex(value)}$`;
+}
+
+/** Products, powers and ideals as LaTeX mathematics. */
+export function typeset(text: string, times = ' '): string {
+  const spelt = text
+    .replace(/\^(\d+)/g, '^{$1}')
+    .replace(/f(\d+)/g, 'f_{$1}')
+    .replaceAll('⟩ ⟨', '⟩,\\ ⟨')
+    .replaceAll('⟨', '\\langle ')
+    .replaceAll('⟩', ' \\rangle')
+    .replaceAll('·', times);
+  return `$${spelt}$`;
 }
 
 export function ringText({ field, k, m, modulus }: CyclicRing): string {
@@ -61,6 +72,31 @@ export function groupText(family: AnyFamily): string {
   const { group } = family;
   if (group === 'auto') return ' under groups that are chosen automatically';
   return ` under the group ${String(group)} of order ${group.order}`;
+}
+
+/** Such as `self-dual cyclic codes of length 14 over GF(2)`. */
+export function fullFamilyText(family: AnyFamily): string {
+  const { ring } = family;
+  return `${familyText(family)} of length ${ring.length} over ${ringText(ring)}${groupText(family)}`;
+}
+
+/** Rising numbers, with a run of them as a range. */
+function listText(values: readonly number[]): string {
+  const [first, last] = [values[0], values[values.length - 1]];
+  const isRun = values.length > 2 && last - first === values.length - 1;
+  return isRun ? `${first}..${last}` : values.join(', ');
+}
+
+/** A line to follow a title, or nothing. */
+export function filterSentence(filters: Partial<SearchPlan>): string {
+  const { dimensions, hullDimensions, type, minDistance = 0 } = filters;
+  const parts = [
+    dimensions && `dimension ${listText(dimensions)}`,
+    hullDimensions && `hull dimension ${listText(hullDimensions)}`,
+    type && `Type ${type}`,
+    minDistance > 1 && `distance at least ${minDistance}`,
+  ].filter(Boolean);
+  return parts.length > 0 ? `\nOnly codes of ${parts.join(' and ')}.` : '';
 }
 
 /** A Gray map in words, to follow "the Gray image". A distance means nothing without it. */

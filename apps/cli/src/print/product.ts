@@ -2,12 +2,6 @@ import type { CodeFamily } from '@chainring/hull';
 
 type SizeFactor = CodeFamily['sizeFactors'][number];
 
-const SPELLINGS = {
-  text: { times: '·', raised: (exponent: number) => `^${exponent}` },
-  ascii: { times: '*', raised: (exponent: number) => `^${exponent}` },
-  latex: { times: '\\cdot ', raised: (exponent: number) => `^{${exponent}}` },
-};
-
 /** The paper writes the choices at x + 1 as one number, which reads well while it is short. */
 const LARGEST_PLAIN = 10n ** 4n;
 
@@ -15,19 +9,12 @@ const LARGEST_PLAIN = 10n ** 4n;
  * The size of a family as the product of the choices at its blocks, as in the tables of the paper:
  * `3(1+2)(1+2^2)(5+2^4)`.
  */
-export function productText(
-  factors: readonly SizeFactor[],
-  spelling: keyof typeof SPELLINGS,
-): string {
+export function productText(factors: readonly SizeFactor[]): string {
   if (factors.some(({ choices }) => choices === 0n)) return '0';
-  const { times, raised } = SPELLINGS[spelling];
-  const powerOf = (base: string, exponent: number) => base + (exponent > 1 ? raised(exponent) : '');
+  const powerOf = (base: string, exponent: number) => (exponent > 1 ? `${base}^${exponent}` : base);
   const term = ({ coefficient, exponent }: SizeFactor['terms'][number]) => {
     if (exponent === 0) return String(coefficient);
-    return (
-      (Math.abs(coefficient) === 1 ? String(coefficient).slice(0, -1) : coefficient + times) +
-      powerOf('2', exponent)
-    );
+    return `${coefficient}·${powerOf('2', exponent)}`.replace(/^(-?)1·/, '$1');
   };
 
   const powers = new Map<string, number>();
@@ -40,7 +27,7 @@ export function productText(
     powers.set(base, (powers.get(base) ?? 0) + power);
   });
   const pieces = [...powers].map(
-    ([base, power], at) => (at === 0 || base.startsWith('(') ? '' : times) + powerOf(base, power),
+    ([base, power], at) => (at === 0 || base.startsWith('(') ? '' : '·') + powerOf(base, power),
   );
   return pieces.join('') || '1';
 }

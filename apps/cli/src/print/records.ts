@@ -1,26 +1,10 @@
-// Results for other programs: JSON Lines, CSV and scripts.
-import type { GrayMap } from '@chainring/gray-map/codes';
+// The fields of results for other programs.
 import type { EnumeratorParameters } from '@chainring/gray-map/distance';
 import type { Derivation } from '@chainring/gray-map/search';
 import type { RingCode } from '@chainring/hull';
 import type { AnyFamily } from '../input/families.js';
+import type { Subject } from '../input/subjects.js';
 
-export const CODE_FORMATS = ['text', 'json', 'csv', 'latex', 'gap', 'magma', 'sage'] as const;
-export type CodeFormat = (typeof CODE_FORMATS)[number];
-export type ScriptFormat = 'gap' | 'magma' | 'sage';
-
-/** The fields that a code and its map may have, for a table that may hold any code. */
-export const ANY_CODE_COLUMNS = [
-  'generators',
-  'form',
-  'firstRows',
-  'twist',
-  'ringMatrix',
-  'binaryImage',
-  'basis',
-  'fieldBasis',
-  'hermitian',
-];
 const COMMENT_MARKS = { gap: '#', sage: '#', magma: '//', latex: '%' };
 
 type Scalar = string | number | boolean | null;
@@ -44,28 +28,11 @@ export function enumeratorRecord(enumerator: EnumeratorParameters): object {
   return { ...enumerator, shadowCounts: countsRecord(counts) };
 }
 
-function csvLine(cells: readonly string[]): string {
-  const quoted = cells.map((cell) =>
-    /[",;\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell,
-  );
-  return `${quoted.join(',')}\n`;
-}
-
-/** Writes records with these fields. The head is the first line. */
-export async function csvWriter(columns: readonly string[]) {
-  const { recordCells } = await import('@chainring/gray-map/formats');
-  return {
-    head: csvLine(columns),
-    write: (record: Fields): string => {
-      const cells = recordCells(record);
-      return csvLine(columns.map((column) => cells[column] ?? ''));
-    },
-  };
-}
-
-/** The fields that say which image of a code is meant. */
-export function imageFields(code: RingCode, map: GrayMap) {
-  return { dimension: code.dimension * map.fieldBasis.length, ...map.toJSON() };
+/** The record by which a result says which code it is about, and can be piped onward. */
+export async function subjectRecord(subject: Subject) {
+  const { codeRecord } = await import('@chainring/gray-map/formats');
+  if (subject.code) return codeRecord(subject.code, subject.map);
+  return { ...codeRecord(subject.linear), hermitian: subject.hermitian };
 }
 
 /** The fields that say where in a family a code is: its index, or its draw with its group or its steps. */
@@ -84,54 +51,14 @@ export function positionColumns(family: AnyFamily): string[] {
   return 'group' in family ? ['draw', 'groupName', 'groupOrder'] : ['index'];
 }
 
-/** Writes some fields of a record as the comment above a script. */
-export async function scriptComment(format: ScriptFormat | 'latex', columns: readonly string[]) {
-  const { recordCells } = await import('@chainring/gray-map/formats');
-  return (fields: Fields = {}): string => {
-    const cells = recordCells(fields);
-    const facts = columns
-      .filter((column) => cells[column])
-      .map((column) => `${column}: ${cells[column].replaceAll('\n', ' ')}`);
-    return facts.length > 0 ? `${COMMENT_MARKS[format]} ${facts.join('; ')}\n` : '';
-  };
-}
-
-export interface CodeWriter {
-  write(code: RingCode, fields?: Fields): string;
-  /** What to print last. */
-  foot(): string;
-}
-
-/**
- * Writes codes with further fields. JSON has them all. CSV has those in `columns` and in
- * `csvColumns`, and the comment above a script has the first of these.
- */
-export async function codeWriter(
-  format: Exclude<CodeFormat, 'text'>,
-  columns: readonly string[],
-  csvColumns: readonly string[] = [],
-): Promise<CodeWriter> {
-  const foot = () => '';
-  // Spreading into a copy is measurably slower in a long listing.
-  if (format === 'json')
-    return { write: (code, fields) => jsonLine(Object.assign(code.toJSON(), fields)), foot };
-  const { recordCells, writeCode } = await import('@chainring/gray-map/formats');
-  if (format === 'csv') {
-    // The first code shows which kind the table holds.
-    let all: string[] | undefined;
-    const head = (own = ['m', 'k', 'length', 'modulus', 'generators', 'dimension']) =>
-      all ? '' : csvLine((all = [...new Set([...own, ...columns, ...csvColumns])]));
-    return {
-      write(code, fields) {
-        const record = code.toJSON();
-        const cells = recordCells({ ...record, ...fields });
-        return (
-          head(Object.keys(record)) + csvLine((all ?? []).map((column) => cells[column] ?? ''))
-        );
-      },
-      foot: () => head(),
-    };
-  }
-  const comment = await scriptComment(format, columns);
-  return { write: (code, fields) => comment(fields) + writeCode(code, format), foot };
+/** Some cells of a record, as the comment above a script. */
+export function scriptComment(
+  format: keyof typeof COMMENT_MARKS,
+  cells: Record<string, string>,
+  names: readonly string[] = Object.keys(cells),
+): string {
+  const facts = names
+    .filter((name) => cells[name])
+    .map((name) => `${name}: ${cells[name].replaceAll('\n', ' ')}`);
+  return facts.length > 0 ? `${COMMENT_MARKS[format]} ${facts.join('; ')}\n` : '';
 }

@@ -1,33 +1,32 @@
+// The facts that say which code a result is about.
 import { CyclicCode, formatWord, type RingCode } from '@chainring/hull';
-import type { Subject } from '../input/images.js';
-import { codeText, factorLegend, type ShowFlags } from './code-text.js';
+import type { Flags } from '../flags/flags.js';
+import type { Subject } from '../input/subjects.js';
+import { codeText, factorLegend } from './code-text.js';
 import { algebraText, mapText } from './notation.js';
 import type { Fact } from './page.js';
 
 const HERMITIAN: Fact = ['inner product', 'Hermitian'];
 
-/** The lines that say which code over R is meant, and what was read for it. */
-export function codeFacts(flags: ShowFlags, code: RingCode, read?: string): Fact[] {
+export function readFact({ read }: Pick<Subject, 'read'>): Fact {
+  return read !== undefined && ['read', read];
+}
+
+export function codeFacts(flags: Flags, code: RingCode): Fact[] {
   const { twist, hermitian } = code.ring;
-  const legend = code instanceof CyclicCode ? factorLegend(flags, code.ring) : undefined;
+  const legend = code instanceof CyclicCode && factorLegend(flags, code.ring);
   return [
-    read !== undefined && ['read', read],
     ['code', codeText(code, flags) + (twist ? ` with twist ${twist}` : '')],
-    legend !== undefined && ['', legend],
-    !!hermitian && HERMITIAN,
+    !!legend && ['', legend],
+    hermitian && HERMITIAN,
   ];
 }
 
-/** The lines that say which linear code a result is about. */
-export function subjectFacts(flags: ShowFlags, subject: Subject, parameters: string): Fact[] {
-  const { code, map, linear, read } = subject;
+export function subjectFacts(flags: Flags, subject: Subject, parameters: string): Fact[] {
+  const { code, map, linear } = subject;
   return code
-    ? [...codeFacts(flags, code, read), ['Gray image', `${parameters} ${mapText(map)}`]]
-    : [
-        read !== undefined && ['read', read],
-        ['code', `${parameters} over ${linear.field.toString()}`],
-        !!subject.hermitian && HERMITIAN,
-      ];
+    ? [...codeFacts(flags, code), ['Gray image', `${parameters} ${mapText(map)}`]]
+    : [['code', `${parameters} over ${linear.field.toString()}`], subject.hermitian && HERMITIAN];
 }
 
 /** The word over R behind a word of a Gray image, written as the code's own generators are. */

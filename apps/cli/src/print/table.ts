@@ -1,14 +1,26 @@
-import type { Column, Table } from './columns.js';
-import { LatexTable, latexWidth } from './latex-table.js';
+// Rows of results for people, in text or in LaTeX.
+import type { Context } from '../context.js';
+import type { Column, Listing } from './columns.js';
+import { LatexTable, latexText, latexWidth } from './latex-table.js';
 import type { Page } from './page.js';
 
-/** The formats for people. */
-export type TableFormat = 'text' | 'latex';
+/** A title or a column that is absent is left out. */
+export interface TableLayout<Row> {
+  readonly title?: readonly (string | false | undefined)[];
+  readonly columns: readonly (Column<Row> | false)[];
+}
 
 /** A longer cell pushes its own row out of line, and does not widen all the others. */
 const MAX_COLUMN_WIDTH = 60;
+/** A table leaves longer indices out: they would push the generators off the screen. */
+export const MAX_INDEX_DIGITS = 16;
 
-function textTable(page: Page, columns: readonly Column[]): Table {
+/** Plain text as a cell or a title. */
+export function textIn(format: string, text: string): string {
+  return format === 'latex' ? latexText(text) : text.replace(/[^\P{Cc}\n]/gu, ' ');
+}
+
+function textTable(page: Page, columns: readonly Column[], title: string): Listing<string[]> {
   const first = columns.findIndex(({ isCode }) => isCode);
   const row = (cells: readonly string[]) => {
     const padded = cells.map((cell, at) => {
@@ -19,47 +31,55 @@ function textTable(page: Page, columns: readonly Column[]): Table {
     return page.rowWithCode(padded.slice(0, first).join('  '), padded.slice(first).join('  '));
   };
   return {
-    head: (title) =>
-      (title ? `${page.prose(title)}\n` : '') + row(columns.map(({ heading }) => heading)),
+    head: (title && `${page.prose(title)}\n`) + row(columns.map(({ heading }) => heading)),
     row,
     foot: (remarks = []) => (remarks.length > 0 ? `\n${page.prose(remarks.join('\n'))}` : ''),
   };
 }
 
-/** @param known Rows that the columns must also fit. */
-export function openTable(
-  page: Page,
-  format: TableFormat,
-  columns: readonly Column[],
-  known: readonly string[][] = [],
-): Table {
+/** @param known All rows, if they are known: the columns then fit them. */
+export function openTable<Row>(
+  { page, flags: { format } }: Context,
+  layout: TableLayout<Row>,
+  known: readonly Row[] = [],
+): Listing<Row> {
+  const all = layout.columns.filter((column) => column !== false);
+  const isShared = ({ shared, cell }: Column<Row>) =>
+    shared !== undefined && known.length > 1 && new Set(known.map(cell)).size === 1;
+  const columns = all.filter((column) => !isShared(column));
+  const facts = all
+    .filter((column) => column.shared !== null && !columns.includes(column))
+    .filter((column) => column.cell(known[0]) !== '-')
+    .map((column) => `${column.shared} ${column.cell(known[0])}`.trim());
+  const lines = (layout.title ?? []).flatMap((line) => (line ? textIn(format, line) : []));
+  if (facts.length > 0) lines.push(`In every row: ${facts.join('; ')}.`);
+
+  const cells = (row: Row) => columns.map((column) => String(column.cell(row)));
+  const measured = known.map(cells);
   const widthOf = format === 'latex' ? latexWidth : (cell: string) => cell.length;
   const fitted = columns.map((column, at) => {
     const expected = known.length > 0 ? 0 : column.width;
-    const longest = known.reduce((most, row) => Math.max(most, widthOf(row[at])), expected);
-    return {
-      ...column,
-      width: Math.max(widthOf(column.heading), Math.min(longest, MAX_COLUMN_WIDTH)),
-    };
+    const longest = measured.reduce((most, row) => Math.max(most, widthOf(row[at])), expected);
+    const width = Math.max(widthOf(column.heading), Math.min(longest, MAX_COLUMN_WIDTH));
+    return { ...column, width };
   });
-  return format === 'latex' ? new LatexTable(fitted, known) : textTable(page, fitted);
+  const table =
+    format === 'latex'
+      ? new LatexTable(fitted, measured, lines.join('\n'))
+      : textTable(page, fitted, lines.join('\n'));
+  const code = columns.findIndex(({ isCode }) => isCode);
+  const dashes = columns.slice(1, code).map(() => '-');
+  const blanks = columns.slice(code + 1).map(() => '');
+  return {
+    head: table.head,
+    row: (row) => table.row(cells(row)),
+    emptyRow: (first, last) => table.row([first, ...dashes, last, ...blanks]),
+    foot: (remarks) => table.foot(remarks),
+  };
 }
 
 /** The lines of a table whose rows are all known. */
-export function* wholeTable(
-  page: Page,
-  format: TableFormat,
-  columns: readonly Column[],
-  rows: readonly string[][],
-  title?: string,
-): Generator<string> {
-  const table = openTable(page, format, columns, rows);
-  yield table.head(title);
-  for (const row of rows) yield table.row(row);
-  yield table.foot();
-}
-
-/** A table leaves long indices out: they would push the generators off the screen. */
-export function showsIndex(digits: number): boolean {
-  return digits <= 16;
+export function wholeTable<Row>(context: Context, layout: TableLayout<Row>, rows: readonly Row[]) {
+  const table = openTable(context, layout, rows);
+  return [table.head, ...rows.map((row) => table.row(row)), table.foot()];
 }

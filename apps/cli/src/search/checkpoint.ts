@@ -1,16 +1,5 @@
-import {
-  closeSync,
-  existsSync,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
 import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
 import { InputError } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { isSystemError, systemReason, UsageError } from '../errors.js';
@@ -26,8 +15,8 @@ export interface Checkpoint<State> {
   readonly stored: readonly State[];
   /** A failure stops the run, which still prints what it has. */
   save(states: readonly State[]): void;
-  /** The line that ends the text of a stopped run. */
-  advice(): string;
+  /** Ends the text of a stopped run with the way to go on. */
+  advise(): void;
 }
 
 export function refuseCheckpoint(fault: string): UsageError {
@@ -35,42 +24,43 @@ export function refuseCheckpoint(fault: string): UsageError {
 }
 
 /** A library's refusal to resume, with the name of the file. Any other error stays as it is. */
-export function inCheckpoint(path: string | undefined, error: unknown): unknown {
+export function inCheckpoint({ flags }: Context, error: unknown): unknown {
   const isRefusal = error instanceof InputError && ['resume', 'state'].includes(error.argument);
-  return isRefusal ? refuseCheckpoint(`${path}: ${error.message}`) : error;
+  return isRefusal ? refuseCheckpoint(`${flags.checkpoint}: ${error.message}`) : error;
 }
 
 /** Replaces a file only when all of the new text is on the disk. It keeps links and permissions. */
 function replaceFile(path: string, text: string): void {
-  const old = statSync(path, { throwIfNoEntry: false });
-  const target = old ? realpathSync(path) : path;
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  const target = old ? fs.realpathSync(path) : path;
   const temporary = `${target}.${randomBytes(4).toString('hex')}`;
-  const file = openSync(temporary, 'wx');
+  const file = fs.openSync(temporary, 'wx');
   try {
     try {
-      if (old && old.mode !== statSync(temporary).mode) fchmodSync(file, old.mode);
+      if (old && old.mode !== fs.statSync(temporary).mode) fs.fchmodSync(file, old.mode);
       // Unlike writeSync, this goes on after a short write, and so meets the error behind it.
-      writeFileSync(file, text);
-      fsyncSync(file);
+      fs.writeFileSync(file, text);
+      fs.fsyncSync(file);
     } finally {
-      closeSync(file);
+      fs.closeSync(file);
     }
-    renameSync(temporary, target);
+    fs.renameSync(temporary, target);
   } catch (error) {
-    rmSync(temporary, { force: true });
+    fs.rmSync(temporary, { force: true });
     throw error;
   }
 }
 
-/** Reads and checks the file if there is one, and writes nothing yet. */
+/** Reads and checks the file of --checkpoint if there is one, and writes nothing yet. */
 export async function openCheckpoint<State extends object>(
   context: Context,
-  path: string,
   read: (path: string) => Promise<State[]>,
-): Promise<Checkpoint<State>> {
+): Promise<Checkpoint<State> | undefined> {
+  const { checkpoint: path, format } = context.flags;
+  if (path === undefined) return undefined;
   if (path === '' || path === '-') throw new UsageError('--checkpoint needs the name of a file');
-  const exists = existsSync(path);
-  if (exists && !statSync(path).isFile()) throw refuseCheckpoint(`${path} is not a file`);
+  const exists = fs.existsSync(path);
+  if (exists && !fs.statSync(path).isFile()) throw refuseCheckpoint(`${path} is not a file`);
   const stored = exists ? await read(path) : [];
   let hasSaved = false;
   return {
@@ -90,6 +80,9 @@ export async function openCheckpoint<State extends object>(
         context.stopAfterFailedSave(new WriteError(message));
       }
     },
-    advice: () => (exists || hasSaved ? `The same command goes on from ${path}.\n` : ''),
+    advise() {
+      if (format !== 'text' || !(exists || hasSaved)) return;
+      context.output.queue(`The same command goes on from ${path}.\n`);
+    },
   };
 }

@@ -1,60 +1,27 @@
 // What a search was for and how far its answer can be trusted, in words.
 import type { GrayMap } from '@chainring/gray-map/codes';
-import type { SearchPlan, SearchProgress, SearchResult } from '@chainring/gray-map/search';
-import type { AnyFamily, FilterFlags } from '../input/families.js';
+import type { SearchProgress, SearchResult } from '@chainring/gray-map/search';
+import type { AnyFamily } from '../input/families.js';
 import {
   boundsText,
   familyText,
+  filterSentence,
   groupText,
   mapText,
   ringText,
   sizeText,
 } from '../print/notation.js';
-import type { Show } from '../progress.js';
+import type { Status } from '../progress.js';
 
 export type Result = SearchResult<AnyFamily>;
-type Filters = Pick<SearchPlan, 'dimensions' | 'hullDimensions' | 'type' | 'minDistance'>;
 
 /** More would not fit on the line of a progress bar. */
 const MAX_BEST_SHOWN = 3;
-
-/** Rising numbers, with a run of them as a range. */
-function listText(values: readonly number[]): string {
-  const [first, last] = [values[0], values[values.length - 1]];
-  const isRun = values.length > 2 && last - first === values.length - 1;
-  return isRun ? `${first}..${last}` : values.join(', ');
-}
-
 /** A random search without a count has this many draws. */
 export const ENDLESS = Number.MAX_SAFE_INTEGER;
 
 function isEmpty({ family }: Result): boolean {
   return 'size' in family && family.size === 0n;
-}
-
-export function filtersOf({
-  dimension,
-  hullDimension,
-  type,
-  minDistance = 0,
-}: FilterFlags): Filters {
-  return {
-    dimensions: dimension ?? null,
-    hullDimensions: hullDimension ?? null,
-    type,
-    minDistance,
-  };
-}
-
-/** A line to follow a title, or nothing. */
-export function filterSentence({ dimensions, hullDimensions, type, minDistance }: Filters): string {
-  const filters = [
-    dimensions && `dimension ${listText(dimensions)}`,
-    hullDimensions && `hull dimension ${listText(hullDimensions)}`,
-    type && `Type ${type}`,
-    minDistance > 1 && `distance at least ${minDistance}`,
-  ].filter((filter) => typeof filter === 'string');
-  return filters.length > 0 ? `\nOnly codes of ${filters.join(' and ')}.` : '';
 }
 
 export function titleOf({ family, state: { search } }: Result, map: GrayMap): string {
@@ -76,9 +43,9 @@ function percentage({ covered, total }: Pick<Result, 'covered' | 'total'>): numb
   return total === 0n ? 100 : Number((1000n * covered) / total) / 10;
 }
 
-/** Draws how far a search of a family is. */
-export function showSearch(family: AnyFamily) {
-  return (show: Show, progress: SearchProgress): void => {
+/** How far a search of a family is. */
+export function searchStatus(family: AnyFamily) {
+  return (progress: SearchProgress): Status => {
     const { best, unproven = [], covered, total, group } = progress;
     const shown = best
       .slice(-MAX_BEST_SHOWN)
@@ -89,7 +56,8 @@ export function showSearch(family: AnyFamily) {
       'group' in family || total === BigInt(ENDLESS)
         ? `${covered} draws`
         : `${percentage(progress).toFixed(1)}% of length ${family.ring.length}`;
-    show(percentage(progress) / 100, `${done}${open}${found}${group ? `, group ${group}` : ''}`);
+    const under = group ? `, group ${group}` : '';
+    return [percentage(progress) / 100, `${done}${open}${found}${under}`];
   };
 }
 
@@ -103,16 +71,11 @@ function familyBound({ family, bounds }: Result): string[] {
 }
 
 /** @param stopCause What ended the searches that are not finished. */
-export function verdictOf(
-  results: readonly Result[],
-  stopCause: string,
-  meetsBounds: boolean,
-): string[] {
+export function verdictOf(results: readonly Result[], stopCause: string, meetsBounds: boolean) {
   const [{ search, shard }] = results.map(({ state }) => state);
   if (results.every(isEmpty)) {
-    return [
-      `There are no ${familyText(results[0].family)} here: ${results.length > 1 ? 'each' : 'the'} family is empty.`,
-    ];
+    const which = results.length > 1 ? 'each' : 'the';
+    return [`There are no ${familyText(results[0].family)} here: ${which} family is empty.`];
   }
   if (results.every(({ proven }) => proven)) {
     const whole =

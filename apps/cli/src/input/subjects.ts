@@ -1,0 +1,59 @@
+// A code as it is given, and the linear code over a field that a question is about.
+import { grayImage, linearCode, type AnyCode, type GrayOptions } from '@chainring/gray-map/codes';
+import type { GrayMap, LinearCode, Matrix } from '@chainring/gray-map/codes';
+import { cyclicRing, ringLinearCode, type RingCode } from '@chainring/hull';
+import { grayOptionsOf } from '../flags/flags.js';
+import { mapOf } from './rings.js';
+
+interface Origin {
+  /** What was read from a file of a matrix, in words. */
+  readonly read?: string;
+  /** The other fields of its record. */
+  readonly fields?: Readonly<Record<string, unknown>>;
+}
+
+/** The row space of a matrix over a field. */
+interface RowSpace extends Origin {
+  readonly code?: undefined;
+  readonly map?: undefined;
+  readonly matrix: Matrix;
+  readonly hermitian?: boolean;
+}
+
+/** A code over R has the Gray map that its record names. */
+export type Given = (Origin & { readonly code: RingCode; readonly map?: GrayOptions }) | RowSpace;
+
+type Image = Origin & Readonly<{ code: RingCode; map: GrayMap; linear: LinearCode }>;
+export type Subject = Image | (RowSpace & { readonly linear: Matrix });
+
+/** The code with its inner product, which a bare matrix does not have. */
+export function anyCodeOf(given: Given | Subject): AnyCode {
+  if (given.code) return given.code;
+  return given.hermitian ? linearCode(given.matrix, given) : given.matrix;
+}
+
+/** For a command that needs the ring. A matrix over a field spans a code with k = 1. */
+export function ringCodeOf(given: Given): RingCode {
+  if (given.code) return given.code;
+  const { matrix, hermitian } = given;
+  const ring = { k: 1, length: matrix.columnCount, modulus: matrix.field.modulus, hermitian };
+  return ringLinearCode(ring, matrix.toArray());
+}
+
+/** The user's own name for the code of a record. */
+export function nameOf({ fields: { name } = {} }: Origin): string | number | undefined {
+  return typeof name === 'string' || typeof name === 'number' ? name : undefined;
+}
+
+export function imageOf(given: Given, flags: GrayOptions): Image {
+  const [code, options] = [ringCodeOf(given), grayOptionsOf(flags, given.map)];
+  return { ...given, code, map: mapOf(code.ring, options), linear: grayImage(code, options) };
+}
+
+export function subjectOf(given: Given, flags: GrayOptions): Subject {
+  if (given.code) return imageOf(given, flags);
+  const { matrix, hermitian } = given;
+  // This refuses an odd m.
+  if (hermitian) cyclicRing({ length: 1, modulus: matrix.field.modulus, hermitian });
+  return { ...given, linear: matrix };
+}
