@@ -6,7 +6,7 @@ import { codeCommand, searchCommand } from '../src/display/commands.js';
 import { decimalLogarithm, describeTiming, elideDigits } from '../src/display/numbers.js';
 import { matrixPicture } from '../src/engine/matrix-picture.js';
 import { perform } from '../src/engine/tasks.js';
-import { FORMS } from '../src/explorer/choosing/forms.js';
+import { FORMS } from '../src/explorer/choosing/labels.js';
 import { codeOf, readState, typedCode, writeState } from '../src/explorer/state/state.js';
 
 const control = { signal: new AbortController().signal, onProgress: () => {} };

@@ -17,13 +17,8 @@ const isChosen = ({ imageLength, selfDualType }: AtlasEntry) =>
   imageLength === chosen.length && selfDualType === (chosen.type ?? selfDualType);
 
 const body = useTemplateRef('body');
-watch(
-  () => chosen,
-  () => body.value?.querySelector('.full')?.scrollIntoView({ block: 'nearest' }),
-  {
-    flush: 'post',
-  },
-);
+const reveal = () => body.value?.querySelector('.full')?.scrollIntoView({ block: 'nearest' });
+watch(() => chosen, reveal, { flush: 'post' });
 </script>
 
 <template>

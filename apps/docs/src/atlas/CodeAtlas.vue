@@ -18,6 +18,10 @@ const tables = new Map([null, ...cyclic].map((ring) => [nameOf(ring), ring]));
 const shown = computed(() => nameOf(tables.get(nameOf(state.value.cyclic)) ?? null));
 const cyclicEntries = computed(() => cyclic.filter((entry) => nameOf(entry) === shown.value));
 const file = computed(() => (cyclicEntries.value.length > 0 ? 'cyclic' : 'atlas'));
+
+function choose(entry: AtlasEntry | null) {
+  go({ cyclic: null, length: entry?.imageLength ?? null, type: entry?.selfDualType ?? null });
+}
 </script>
 
 <template>
@@ -51,13 +55,7 @@ const file = computed(() => (cyclicEntries.value.length > 0 ? 'cyclic' : 'atlas'
       v-else
       :entries="atlas as unknown as AtlasEntry[]"
       :chosen="state"
-      @choose="
-        go({
-          cyclic: null,
-          length: $event?.imageLength ?? null,
-          type: $event?.selfDualType ?? null,
-        })
-      "
+      @choose="choose"
     />
     <p class="note">
       In a checkout, <code>pnpm atlas:prove</code> proves every entry again, and

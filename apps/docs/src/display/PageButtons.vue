@@ -1,28 +1,21 @@
 <script setup lang="ts">
 // At either end a button is only marked as disabled: a disabled one would drop the focus.
 defineProps<{ subject: string; hasPrevious: boolean; hasNext: boolean }>();
-const emit = defineEmits<{ turn: [pages: number] }>();
+defineEmits<{ turn: [pages: number] }>();
 </script>
 
 <template>
   <span class="row">
     <button
+      v-for="(canTurn, name) in { Previous: hasPrevious, Next: hasNext }"
+      :key="name"
       type="button"
       class="button"
-      :aria-label="`Previous ${subject}`"
-      :aria-disabled="!hasPrevious"
-      @click="hasPrevious && emit('turn', -1)"
+      :aria-label="`${name} ${subject}`"
+      :aria-disabled="!canTurn"
+      @click="canTurn && $emit('turn', name === 'Next' ? 1 : -1)"
     >
-      Previous
-    </button>
-    <button
-      type="button"
-      class="button"
-      :aria-label="`Next ${subject}`"
-      :aria-disabled="!hasNext"
-      @click="hasNext && emit('turn', 1)"
-    >
-      Next
+      {{ name }}
     </button>
   </span>
 </template>

@@ -22,14 +22,16 @@ const fieldFlags = ({ m, modulus, hermitian }: RingRequest) => [
   ...(hermitian === '1' ? ['--hermitian'] : []),
 ];
 
+const ringFlags = (ring: RingRequest) => [
+  ...flag('--length', ring.length),
+  ...fieldFlags(ring),
+  ...flag('-k', ring.k, '2'),
+  ...flag('--twist', ring.twist),
+];
+
 /** The command that asks one question about a code. */
 export function codeCommand(name: string, code: CodeRequest, binary: boolean): string {
-  const scalars = [...fieldFlags(code.ring), ...flag('-k', code.ring.k, '2')];
-  const ring = [
-    ...flag('--length', code.ring.length),
-    ...scalars,
-    ...flag('--twist', code.ring.twist),
-  ];
+  const ring = ringFlags(code.ring);
   const line = (...words: string[]) =>
     commandLine([name, ...words, ...(binary ? ['--binary'] : [])]);
   if ('index' in code)
@@ -39,7 +41,8 @@ export function codeCommand(name: string, code: CodeRequest, binary: boolean): s
   const integers = flag('--integers', code.integers);
   if (form === 'generators') return line(...ring, ...integers, ...operands([text]));
   if (form.endsWith('matrix')) {
-    const options = form === 'ring-matrix' ? scalars : [...fieldFlags(code.ring), ...integers];
+    const own = form === 'ring-matrix' ? flag('-k', code.ring.k, '2') : integers;
+    const options = [...fieldFlags(code.ring), ...own];
     const labels = code.labels ? [code.labels === '1' ? '--labels' : '--no-labels'] : [];
     return `printf '%s\\n' ${quote(text)} | ${line(`--${form}`, '-', ...options, ...labels)}`;
   }
@@ -55,8 +58,7 @@ export function searchCommand(request: SearchRequest): string {
   const kind = construction === 'group' ? request.kind : 'self-dual';
   const isEndless = !isSample && !least;
   return commandLine([
-    ...['search', kind, ...flag('--length', ring.length), ...fieldFlags(ring)],
-    ...[...flag('-k', ring.k, '2'), ...flag('--twist', ring.twist)],
+    ...['search', kind, ...ringFlags(ring)],
     ...(request.binary ? ['--binary'] : []),
     ...(construction === 'group'
       ? ['--group', request.group.trim() || 'auto']

@@ -1,4 +1,5 @@
 // Whole numbers arrive as decimal text, and are never rounded for display.
+import type { Timing } from '@chainring/gray-map/distance';
 
 export function groupDigits(digits: string | number): string {
   return BigInt(digits).toLocaleString('en');
@@ -19,24 +20,13 @@ const YEAR = 365.25 * 24 * 3600;
 const UNITS = { year: YEAR, day: 24 * 3600, hour: 3600, minute: 60, second: 1 };
 
 function describeDuration(seconds: number): string {
-  const [unit, size] = Object.entries(UNITS).find(([, each]) => seconds >= 2 * each) ?? [
-    'second',
-    1,
-  ];
-  return Math.round(seconds / size).toLocaleString('en', {
-    style: 'unit',
-    unit,
-    unitDisplay: 'long',
-  });
+  const fitting = Object.entries(UNITS).find(([, each]) => seconds >= 2 * each);
+  const [unit, size] = fitting ?? ['second', 1];
+  const format = new Intl.NumberFormat('en', { style: 'unit', unit, unitDisplay: 'long' });
+  return format.format(Math.round(seconds / size));
 }
 
-export function describeTiming({
-  elapsed,
-  remaining,
-}: {
-  elapsed: number;
-  remaining: number | null;
-}) {
+export function describeTiming({ elapsed, remaining }: Timing): string {
   const spent = `${describeDuration(elapsed)} so far`;
   if (remaining === null) return `${spent}.`;
   if (remaining > YEAR) return `${spent}. This cannot finish here: it would take more than a year.`;

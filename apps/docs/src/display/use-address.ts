@@ -1,13 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { onMounted, shallowRef, type Ref } from 'vue';
 
-export interface Navigation<State> {
-  readonly state: Readonly<Ref<State>>;
-  /** The link to the present state with some changes. */
-  readonly linkTo: (changes: Partial<State>) => string;
-  readonly go: (changes: Partial<State>) => void;
-}
-
 /**
  * Keeps a page's state after the # of its address, with an entry in the browser's history for each
  * change. A page that is rendered ahead has to start from the hash that it was rendered with.
@@ -16,7 +9,7 @@ export function useAddress<State extends object>(
   read: (hash: string) => State,
   write: (state: State) => string,
   firstHash: string,
-): Navigation<State> {
+) {
   const state = shallowRef(read(firstHash)) as Ref<State>;
   let page: string | undefined;
   onMounted(() => {
@@ -34,6 +27,7 @@ export function useAddress<State extends object>(
     history.replaceState(data, '', isAnchor ? write(state.value) : location.href);
   });
 
+  /** The link to the present state with some changes. */
   const linkTo = (changes: Partial<State>) => write({ ...state.value, ...changes });
   const go = (changes: Partial<State>) => {
     const link = linkTo(changes);

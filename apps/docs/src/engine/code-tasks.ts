@@ -5,6 +5,7 @@ import {
   grayMap,
   hull,
   idealLattice,
+  InputError,
   isDualContaining,
   isLcd,
   isSelfDual,
@@ -14,7 +15,7 @@ import {
   type FamilyName,
   type RingCode,
 } from '@chainring/gray-map';
-import { openCode, openCyclicCode } from './open-code.js';
+import { openCode } from './open-code.js';
 import type { CodeRequest } from './requests.js';
 
 const TESTS: [FamilyName, (code: RingCode) => boolean][] = [
@@ -24,15 +25,8 @@ const TESTS: [FamilyName, (code: RingCode) => boolean][] = [
   ['lcd', isLcd],
 ];
 
-export interface ImageParameters {
-  readonly length: number;
-  readonly dimension: number;
-  /** The field of the image is GF(2^m). */
-  readonly m: number;
-}
-
-/** These need no matrix, so they are known for an image of any size. */
-function imageParameters(code: RingCode | LinearCode, binary: boolean): ImageParameters {
+/** These need no matrix, so they are known for an image of any size. Its field is GF(2^m). */
+function imageParameters(code: RingCode | LinearCode, binary: boolean) {
   if (code instanceof LinearCode) {
     return { length: code.length, dimension: code.dimension, m: code.field.m };
   }
@@ -81,17 +75,19 @@ export function describeCode(request: CodeRequest) {
 
 export type CodeSummary = ReturnType<typeof describeCode>;
 
-/** The code, with its dual and its hull unless the twist takes those out of the ring. */
-function idealsOf(code: CyclicCode): Record<string, CyclicCode> {
+/** A cyclic code, with its dual and its hull unless the twist takes those out of the ring. */
+function idealsOf(request: CodeRequest): Record<string, CyclicCode> {
+  const { code } = openCode(request);
+  if (!(code instanceof CyclicCode))
+    throw new InputError('only a cyclic code has components', { argument: 'code', value: request });
   const other: RingCode = dual(code);
   return other instanceof CyclicCode ? { code, dual: other, hull: hull(code) } : { code };
 }
 
 export function listComponents(request: { code: CodeRequest; from: number; count: number }) {
   const { from, count } = request;
-  const code = openCyclicCode(request.code);
-  const ideals: Partial<Record<string, CyclicCode>> = idealsOf(code);
-  return code.components.slice(from, from + count).map((component, offset) => ({
+  const ideals = idealsOf(request.code);
+  return ideals.code.components.slice(from, from + count).map((component, offset) => ({
     position: from + offset,
     degree: component.factor.degree,
     code: component.toString(),
@@ -101,9 +97,8 @@ export function listComponents(request: { code: CodeRequest; from: number; count
 }
 
 export function describeLattice({ code, position }: { code: CodeRequest; position: number }) {
-  const opened = openCyclicCode(code);
-  const ideals = idealsOf(opened);
-  const { polynomial, partner } = opened.ring.factors[position];
+  const ideals = idealsOf(code);
+  const { polynomial, partner } = ideals.code.ring.factors[position];
   return {
     position,
     partner: 'dual' in ideals ? partner : position,

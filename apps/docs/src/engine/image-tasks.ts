@@ -15,6 +15,7 @@ import {
 } from '@chainring/gray-map/distance';
 import { automorphismGroup } from '@chainring/gray-map/equivalence';
 import { writeCode, writeMatrix, type CodeFormat } from '@chainring/gray-map/formats';
+import type { CodeSummary } from './code-tasks.js';
 import { matrixPicture } from './matrix-picture.js';
 import { openCode } from './open-code.js';
 import type { TaskControl } from './protocol.js';
@@ -25,10 +26,13 @@ const MAX_ENTRIES = 2 ** 28;
 const MAX_COPIED_ENTRIES = 2 ** 24;
 const PICTURE_WIDTH = 720;
 
-export interface ImageRequest {
+interface ImageRequest {
   readonly code: CodeRequest;
   readonly binary: boolean;
 }
+
+/** The image that the page shows, with its parameters. */
+export type Image = ImageRequest & CodeSummary['image'];
 
 /** An image has no matrix until one is asked for. One that no program could hold is refused here. */
 function imageOf({ code, binary }: ImageRequest): LinearCode {
@@ -76,19 +80,16 @@ export function assessImage(request: ImageRequest & { lower: number }) {
 }
 
 /** In decimal, or null if the run was stopped. */
-export async function findGroupOrder(request: ImageRequest, { signal, onProgress }: TaskControl) {
-  const { order } = await automorphismGroup(openImage(request), { signal, onProgress });
+export async function findGroupOrder(request: ImageRequest, control: TaskControl) {
+  const { order } = await automorphismGroup(openImage(request), control);
   return order === null ? null : String(order);
 }
 
-export interface WeightCount {
-  readonly weight: number;
-  readonly count: string;
-}
-
-function occurring(counts: readonly bigint[]): WeightCount[] {
+function occurring(counts: readonly bigint[]) {
   return counts.flatMap((count, weight) => (count > 0n ? [{ weight, count: String(count) }] : []));
 }
+
+export type WeightCount = ReturnType<typeof occurring>[number];
 
 /** The weights that occur, with the enumerator and shadow of a Type I code, or null if the run was stopped. */
 export async function findWeights(request: ImageRequest, control: TaskControl) {

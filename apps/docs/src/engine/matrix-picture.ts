@@ -1,22 +1,14 @@
 import type { Matrix } from '@chainring/gray-map';
 
-export interface MatrixPicture {
-  readonly width: number;
-  readonly height: number;
-  /** A pixel stands for a square of this many entries a side. */
-  readonly block: number;
-  /** The opacity of each pixel, row by row. */
-  readonly shades: Uint8Array;
-}
-
 /** The faintest shade of a nonzero entry, which must not be taken for a zero. */
 const FAINTEST = 0.3;
 
 /**
  * A pixel for each entry, stronger for a larger bit pattern. If that needs more than `maxWidth`
  * pixels a row, then a pixel for each block, stronger for a larger share of nonzero entries.
+ * `block` is the side of that square, and `shades` the opacity of each pixel, row by row.
  */
-export function matrixPicture(matrix: Matrix, maxWidth: number): MatrixPicture {
+export function matrixPicture(matrix: Matrix, maxWidth: number) {
   const { rowCount, columnCount, field } = matrix;
   const block = Math.ceil(columnCount / maxWidth);
   const [width, height] = [Math.ceil(columnCount / block), Math.ceil(rowCount / block)];

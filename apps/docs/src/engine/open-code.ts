@@ -1,6 +1,5 @@
 import {
   cyclicCode,
-  CyclicCode,
   formNames,
   InputError,
   linearCode,
@@ -22,10 +21,6 @@ interface Reading {
   readonly description?: string;
 }
 
-export interface OpenedCode extends Reading {
-  readonly warnings: readonly InputWarning[];
-}
-
 function readTyped(request: TypedRequest, onWarning: NotationOptions['onWarning']): Reading {
   const { form, text } = request;
   const ring = openRing(request.ring);
@@ -39,43 +34,27 @@ function readTyped(request: TypedRequest, onWarning: NotationOptions['onWarning'
     return { code: cyclicCode(ring, words) };
   }
   // What is left at its default is for the text to declare.
-  const field = {
-    m: ring.m > 1 ? ring.m : undefined,
-    modulus: request.ring.modulus.trim() || undefined,
-  };
+  const [m, k] = [ring.m === 1 ? undefined : ring.m, ring.k === 2 ? undefined : ring.k];
+  const options = { m, modulus: request.ring.modulus.trim() || undefined, labels, onWarning };
   if (form === 'ring-matrix')
-    return readRingMatrix(text, {
-      ...field,
-      k: ring.k === 2 ? undefined : ring.k,
-      hermitian: ring.hermitian,
-      labels,
-      onWarning,
-    });
+    return readRingMatrix(text, { ...options, k, hermitian: ring.hermitian });
   if (form === 'matrix' || form === 'check-matrix') {
-    const { generatorMatrix, description } = readMatrixFile(text, {
-      ...field,
-      checkMatrix: form === 'check-matrix' || undefined,
-      integers,
-      labels,
-      onWarning,
-    });
-    return { code: linearCode(generatorMatrix, ring), description };
+    const checkMatrix = form === 'check-matrix' || undefined;
+    const file = readMatrixFile(text, { ...options, checkMatrix, integers });
+    return { code: linearCode(file.generatorMatrix, ring), description: file.description };
   }
   const name = formNames.find((each) => each === form);
-  if (name)
-    return {
-      code: parseCode(ring, text, { form: name, integers }),
-    };
+  if (name) return { code: parseCode(ring, text, { form: name, integers }) };
   throw new InputError(`there is no form ${JSON.stringify(form)}; choose one from the list`, {
     argument: 'form',
     value: form,
   });
 }
 
-let latest: { key: string; opened: OpenedCode } | undefined;
+let latest: { key: string; opened: Reading & { warnings: InputWarning[] } } | undefined;
 
 /** The page asks many things about one code in a row, so the last one is kept. */
-export function openCode(request: CodeRequest): OpenedCode {
+export function openCode(request: CodeRequest) {
   const key = JSON.stringify(request);
   if (latest?.key !== key) {
     const warnings: InputWarning[] = [];
@@ -86,10 +65,4 @@ export function openCode(request: CodeRequest): OpenedCode {
     latest = { key, opened: { ...reading, warnings } };
   }
   return latest.opened;
-}
-
-export function openCyclicCode(request: CodeRequest): CyclicCode {
-  const { code } = openCode(request);
-  if (code instanceof CyclicCode) return code;
-  throw new InputError('only a cyclic code has components', { argument: 'code', value: request });
 }

@@ -1,4 +1,4 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { proxy, wrap } from 'comlink';
 import type { Outcome, TaskControl } from './protocol.js';
 import type { TaskName, TaskRequest, TaskValue } from './tasks.js';
 import type { Engine } from './worker.js';
@@ -9,14 +9,9 @@ const GRACE = 1000;
 const MAX_IDLE = 6;
 const WORKER_FAILED = 'the background worker could not run; reload the page to try again';
 
-interface Thread {
-  readonly worker: Worker;
-  readonly engine: Remote<Engine>;
-}
+const idle: ReturnType<typeof startThread>[] = [];
 
-const idle: Thread[] = [];
-
-function startThread(): Thread {
+function startThread() {
   const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   return { worker, engine: wrap<Engine>(worker) };
 }
@@ -28,7 +23,7 @@ function startThread(): Thread {
 export function runTask<Name extends TaskName>(
   name: Name,
   request: TaskRequest<Name>,
-  { signal, onProgress }: Pick<TaskControl, 'signal'> & Partial<TaskControl>,
+  { signal, onProgress }: TaskControl,
 ): Promise<Outcome<TaskValue<Name>>> {
   const thread = idle.pop() ?? startThread();
   const { worker, engine } = thread;
@@ -50,8 +45,6 @@ export function runTask<Name extends TaskName>(
     };
     worker.addEventListener('error', fail, { signal: listening.signal });
     signal.addEventListener('abort', stop, { signal: listening.signal });
-    engine
-      .run(name, request, onProgress && proxy(onProgress))
-      .then((outcome) => settle(outcome, true), fail);
+    engine.run(name, request, proxy(onProgress)).then((outcome) => settle(outcome, true), fail);
   });
 }

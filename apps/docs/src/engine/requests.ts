@@ -1,12 +1,5 @@
 // Requests hold the user's own text, so that typed text and links are checked by the same code.
-import {
-  codeFamily,
-  cyclicRing,
-  InputError,
-  type CodeFamily,
-  type CyclicRing,
-  type FamilyName,
-} from '@chainring/hull';
+import { codeFamily, cyclicRing, InputError, type FamilyName } from '@chainring/hull';
 
 export interface RingRequest {
   readonly m: string;
@@ -56,7 +49,7 @@ export function wholeNumber(argument: string, text: string): bigint {
   });
 }
 
-export function openRing({ m, k, length, modulus, twist, hermitian }: RingRequest): CyclicRing {
+export function openRing({ m, k, length, modulus, twist, hermitian }: RingRequest) {
   return cyclicRing({
     m: Number(wholeNumber('m', m)),
     k: Number(wholeNumber('k', k)),
@@ -67,6 +60,6 @@ export function openRing({ m, k, length, modulus, twist, hermitian }: RingReques
   });
 }
 
-export function openFamily({ ring, family }: FamilyRequest): CodeFamily {
+export function openFamily({ ring, family }: FamilyRequest) {
   return codeFamily(family as FamilyName, openRing(ring));
 }

@@ -1,11 +1,5 @@
-import {
-  codeFamily,
-  familyNames,
-  hull,
-  InputError,
-  LimitError,
-  type CyclicCode,
-} from '@chainring/hull';
+import { codeFamily, familyNames, hull, InputError, LimitError } from '@chainring/hull';
+import type { CyclicCode } from '@chainring/hull';
 import { openFamily, openRing, wholeNumber } from './requests.js';
 import type { FamilyRequest, RingRequest } from './requests.js';
 
@@ -71,9 +65,6 @@ export function listCodes(request: FamilyRequest & { from: string; seed: string;
   }
   const from = wholeNumber('index', request.from);
   // Where `slice` gives nothing for a start past the end, `at` says what the indices are.
-  rows.push(listed(family.at(from), from));
-  for (const code of family.slice(from + 1n, from + BigInt(request.count))) {
-    rows.push(listed(code, from + BigInt(rows.length)));
-  }
-  return rows;
+  const codes = [family.at(from), ...family.slice(from + 1n, from + BigInt(request.count))];
+  return codes.map((code, at) => listed(code, from + BigInt(at)));
 }

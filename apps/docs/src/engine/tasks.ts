@@ -1,34 +1,12 @@
 import { ChainringError, ParseError } from '@chainring/hull';
-import { describeCode, describeLattice, listComponents } from './code-tasks.js';
-import {
-  assessImage,
-  drawMatrix,
-  findDistance,
-  findGroupOrder,
-  findWeights,
-  writeScript,
-} from './image-tasks.js';
+import * as codeTasks from './code-tasks.js';
+import * as imageTasks from './image-tasks.js';
 import type { Fault, Outcome, TaskControl } from './protocol.js';
-import { countFamilies, describeRing, listCodes, listFactors } from './ring-tasks.js';
+import * as ringTasks from './ring-tasks.js';
 import { searchCodes } from './search-tasks.js';
 
 /** Each request is complete in itself, so that any worker can take it and any can be ended. */
-const tasks = {
-  describeRing,
-  countFamilies,
-  listFactors,
-  listCodes,
-  searchCodes,
-  describeCode,
-  listComponents,
-  describeLattice,
-  drawMatrix,
-  findDistance,
-  assessImage,
-  findWeights,
-  findGroupOrder,
-  writeScript,
-};
+const tasks = { ...ringTasks, ...codeTasks, ...imageTasks, searchCodes };
 
 export type TaskName = keyof typeof tasks;
 export type TaskRequest<Name extends TaskName> = Parameters<(typeof tasks)[Name]>[0];

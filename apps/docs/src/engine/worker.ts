@@ -1,22 +1,15 @@
 // The file that each of the explorer's Web Workers loads. A worker has one task at a time.
 import { expose, releaseProxy, type Remote } from 'comlink';
-import type { Outcome, TaskControl } from './protocol.js';
+import type { TaskControl } from './protocol.js';
 import { perform, type TaskName, type TaskRequest } from './tasks.js';
 
 let running: AbortController | undefined;
 
 const engine = {
-  async run(
-    name: TaskName,
-    request: TaskRequest<TaskName>,
-    onProgress?: TaskControl['onProgress'],
-  ): Promise<Outcome<unknown>> {
+  async run(name: TaskName, request: TaskRequest<TaskName>, report: TaskControl['onProgress']) {
     running = new AbortController();
-    const outcome = await perform(name, request, {
-      signal: running.signal,
-      onProgress: (progress) => onProgress?.(progress),
-    });
-    (onProgress as Remote<TaskControl['onProgress']> | undefined)?.[releaseProxy]();
+    const outcome = await perform(name, request, { signal: running.signal, onProgress: report });
+    (report as Remote<typeof report>)[releaseProxy]();
     return outcome;
   },
 

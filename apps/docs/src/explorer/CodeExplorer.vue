@@ -10,27 +10,30 @@ import OwnCodePanel from './choosing/OwnCodePanel.vue';
 import RingPanel from './choosing/RingPanel.vue';
 import SearchPanel from './choosing/SearchPanel.vue';
 import { codeOf, ringOf, typedOf } from './state/state.js';
-import { useAnswer } from './running/use-answer.js';
+import { useAnswer } from './running/use-run.js';
 import { provideState } from './state/use-state.js';
 
 const { state } = provideState();
 const ring = useAnswer('describeRing', () => ringOf(state.value));
 const code = useAnswer('describeCode', () => codeOf(state.value));
 
+const image = computed(() => {
+  if (!code.value) return undefined;
+  const { request, image, binaryImage } = code.value;
+  const binary = state.value.binary === '1' && binaryImage !== null;
+  return { code: request, binary, ...(binary ? binaryImage : image) };
+});
+
 /** A fault in a typed code is shown where it was typed. */
 const typingFault = computed(() => (typedOf(state.value) && !ring.fault ? code.fault : undefined));
 
 // On a narrow screen the code is below the lists, where its arrival would go unseen.
 const results = useTemplateRef('results');
-watch(
-  () => code.value,
-  (summary) => {
-    if (summary && location.hash && matchMedia('(width < 960px)').matches) {
-      results.value?.scrollIntoView();
-    }
-  },
-  { flush: 'post' },
-);
+function reveal(summary: unknown) {
+  if (summary && location.hash && matchMedia('(width < 960px)').matches)
+    results.value?.scrollIntoView();
+}
+watch(() => code.value, reveal, { flush: 'post' });
 </script>
 
 <template>
@@ -50,21 +53,21 @@ watch(
         <FamilyPanel />
       </template>
     </div>
-    <div ref="results" class="stack column" :aria-busy="code.isPending">
+    <div ref="results" class="stack column" :aria-busy="code.isBusy">
       <p v-if="ring.fault" class="placeholder">This ring cannot be opened.</p>
       <p v-else-if="typingFault" class="placeholder">What is typed gives no code yet.</p>
-      <template v-else-if="code.value">
+      <template v-else-if="code.value && image">
         <CodeOverview :summary="code.value" />
-        <ImagePanel :summary="code.value" />
+        <ImagePanel :summary="code.value" :image />
         <ComponentPanel
           v-if="code.value.overRing?.factorCount"
           :code="code.value.request"
           :factor-count="code.value.overRing.factorCount"
         />
-        <CopyPanel :summary="code.value" />
+        <CopyPanel :summary="code.value" :image />
       </template>
       <AnswerStatus
-        v-else-if="code.isPending || code.fault"
+        v-else-if="code.isBusy || code.fault"
         :answer="code"
         doing="Building the code"
       />

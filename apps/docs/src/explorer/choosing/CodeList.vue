@@ -5,7 +5,7 @@ import { elideDigits } from '../../display/numbers.js';
 import PageButtons from '../../display/PageButtons.vue';
 import AnswerStatus from '../running/AnswerStatus.vue';
 import { NO_CODE, ringOf } from '../state/state.js';
-import { useAnswer } from '../running/use-answer.js';
+import { useAnswer } from '../running/use-run.js';
 import { useState } from '../state/use-state.js';
 
 const PAGE_SIZE = 8;
@@ -25,13 +25,8 @@ const start = computed(() => numberIn(from.value) ?? 0n);
 const codes = useAnswer('listCodes', () => {
   const { family, seed } = state.value;
   // Samples do not depend on the page, and must stay while one of them is chosen.
-  return {
-    ring: ringOf(state.value),
-    family,
-    seed,
-    from: seed ? '' : from.value,
-    count: PAGE_SIZE,
-  };
+  const page = { from: seed ? '' : from.value, count: PAGE_SIZE };
+  return { ring: ringOf(state.value), family, seed, ...page };
 });
 
 function turn(pages: number) {
@@ -72,7 +67,7 @@ function openIndex() {
     <button ref="sampleButton" type="button" class="button" @click="sample">Sample</button>
   </div>
   <AnswerStatus :answer="codes" doing="Listing" />
-  <table v-if="codes.value" aria-label="Codes" :aria-busy="codes.isPending">
+  <table v-if="codes.value" aria-label="Codes" :aria-busy="codes.isBusy">
     <caption v-if="state.seed" class="note">
       Independent uniform samples, seed
       {{
@@ -82,7 +77,7 @@ function openIndex() {
     <thead>
       <tr>
         <th class="number">Index</th>
-        <th class="preview">Components</th>
+        <th class="rest">Components</th>
         <th class="number"><abbr title="Dimension">Dim</abbr></th>
         <th class="number"><abbr title="Dimension of the hull">Hull</abbr></th>
       </tr>
@@ -93,7 +88,7 @@ function openIndex() {
         :key="at"
         :class="{ chosen: index === state.index }"
       >
-        <th scope="row" class="number index">{{ elideDigits(index, 3) }}</th>
+        <th scope="row" class="number unbroken">{{ elideDigits(index, 3) }}</th>
         <td>
           <a
             :href="linkTo({ ...NO_CODE, index })"
@@ -118,18 +113,6 @@ function openIndex() {
 <style scoped>
 caption {
   text-align: left;
-}
-
-abbr {
-  text-decoration: none;
-}
-
-.index {
-  white-space: nowrap;
-}
-
-.preview {
-  width: 100%;
 }
 
 .tool table :is(th, td) {

@@ -5,7 +5,7 @@ import { groupDigits } from '../../display/numbers.js';
 import RangePager from '../../display/RangePager.vue';
 import AnswerStatus from '../running/AnswerStatus.vue';
 import { ringOf } from '../state/state.js';
-import { useAnswer } from '../running/use-answer.js';
+import { useAnswer } from '../running/use-run.js';
 import { useState } from '../state/use-state.js';
 
 const PAGE_SIZE = 6;
@@ -13,10 +13,7 @@ const PAGE_SIZE = 6;
 const { state } = useState();
 const factors = useAnswer('listFactors', () => ringOf(state.value));
 const from = ref(0);
-watch(
-  () => factors.value,
-  () => (from.value = 0),
-);
+watch(factors, () => (from.value = 0));
 
 const summary = computed(() => {
   if (!factors.value) return '';
@@ -46,7 +43,7 @@ const summary = computed(() => {
             <th scope="row">
               f<sub>{{ from + offset + 1 }}</sub>
             </th>
-            <td class="polynomial"><MathText :text="factor.polynomial" :most="80" /></td>
+            <td class="rest"><MathText :text="factor.polynomial" :most="80" /></td>
             <td v-if="factor.partner === from + offset" class="number note">itself</td>
             <td v-else-if="factor.partner < 0" class="number note">none</td>
             <td v-else class="number">
@@ -64,9 +61,3 @@ const summary = computed(() => {
     </div>
   </details>
 </template>
-
-<style scoped>
-.polynomial {
-  width: 100%;
-}
-</style>

@@ -3,9 +3,9 @@ import { computed } from 'vue';
 import BigNumber from '../../display/BigNumber.vue';
 import AnswerStatus from '../running/AnswerStatus.vue';
 import CodeList from './CodeList.vue';
-import { FAMILY_LABELS } from './family-labels.js';
+import { FAMILY_LABELS } from './labels.js';
 import { ringOf } from '../state/state.js';
-import { useAnswer } from '../running/use-answer.js';
+import { useAnswer } from '../running/use-run.js';
 import { useState } from '../state/use-state.js';
 
 const { state, go } = useState();

@@ -26,9 +26,9 @@ const remedies = computed<Remedies>(() => ({
     <p><b>Warning:</b> {{ message }}</p>
     <p v-if="kind === 'field'">The field is set by m, under Ring.</p>
     <p v-else class="row remedies">
-      <a v-for="(changes, label) in remedies[kind]" :key="label" :href="linkTo(changes)">{{
-        label
-      }}</a>
+      <a v-for="(changes, label) in remedies[kind]" :key="label" :href="linkTo(changes)">
+        {{ label }}
+      </a>
     </p>
   </div>
 </template>

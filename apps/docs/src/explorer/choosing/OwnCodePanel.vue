@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed, reactive, watch } from 'vue';
+import { computed } from 'vue';
 import type { Fault } from '../../engine/protocol.js';
 import FaultNotice from '../running/FaultNotice.vue';
-import { FORMS, knownForm } from './forms.js';
+import { FORMS, knownForm } from './labels.js';
 import { typedCode, typedOf } from '../state/state.js';
-import { useState } from '../state/use-state.js';
+import { useDraft, useState } from '../state/use-state.js';
 
 const OTHER_READINGS = [
   { reason: /row of coefficients/, form: 'coefficients', label: 'Read as coefficients' },
@@ -15,22 +15,13 @@ const { fault } = defineProps<{ fault: Fault | undefined }>();
 const { state, go, linkTo } = useState();
 
 const typed = computed(() => typedOf(state.value));
-const draft = reactive({
-  form: knownForm(undefined),
-  text: '',
-  integers: '',
-  labels: '',
-});
 // The draft follows the open code, and stays while a code of a family is open.
-watch(
-  () => JSON.stringify({ ...typed.value, ring: undefined }),
-  () => {
-    if (!typed.value) return;
-    const { form, text, integers, labels } = typed.value;
-    Object.assign(draft, { form: knownForm(form), text, integers, labels });
-  },
-  { immediate: true },
-);
+function openText() {
+  if (!typed.value) return undefined;
+  const { form, text, integers, labels } = typed.value;
+  return { form: knownForm(form), text, integers, labels };
+}
+const draft = useDraft(openText, { form: knownForm(''), text: '', integers: '', labels: '' });
 const form = computed(() => FORMS[draft.form]);
 const isOneLine = computed(() => draft.form === 'generators');
 
@@ -97,13 +88,7 @@ function onEnter(event: KeyboardEvent) {
         <option value="1">Labels: leave out</option>
         <option value="0">Labels: there are none</option>
       </select>
-      <button class="button" type="submit">Open the code</button>
+      <button class="button last" type="submit">Open the code</button>
     </div>
   </form>
 </template>
-
-<style scoped>
-.button {
-  margin-left: auto;
-}
-</style>

@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import { reactive, watch } from 'vue';
 import MathText from '../../display/MathText.vue';
 import type { TaskValue } from '../../engine/tasks.js';
 import FactorList from './FactorList.vue';
 import FaultNotice from '../running/FaultNotice.vue';
 import { ringOf } from '../state/state.js';
-import type { Answer } from '../running/use-answer.js';
-import { useState } from '../state/use-state.js';
+import type { Run } from '../running/use-run.js';
+import { useDraft, useState } from '../state/use-state.js';
 
-defineProps<{ ring: Answer<TaskValue<'describeRing'>> }>();
+defineProps<{ ring: Run<TaskValue<'describeRing'>> }>();
 const { state, go } = useState();
-const draft = reactive({ ...ringOf(state.value) });
-watch(state, (current) => Object.assign(draft, ringOf(current)));
+const draft = useDraft(() => ringOf(state.value));
 
 function apply() {
   if (JSON.stringify(draft) === JSON.stringify(ringOf(state.value))) return;
@@ -28,35 +26,20 @@ function apply() {
   <section class="card" aria-labelledby="ring-title">
     <h2 id="ring-title">Ring</h2>
     <!-- A text field reports a change on Enter and on leaving it, and so needs no button. -->
-    <div class="fields" @change="apply">
+    <form class="fields" autocapitalize="off" spellcheck="false" @change="apply" @submit.prevent>
       <label>m <input v-model="draft.m" type="text" inputmode="numeric" /></label>
       <label>k <input v-model="draft.k" type="text" inputmode="numeric" /></label>
       <label>Length <input v-model="draft.length" type="text" inputmode="numeric" /></label>
       <label v-if="state.m !== '1' || state.modulus" class="wide">
         Modulus
-        <input
-          v-model="draft.modulus"
-          type="text"
-          :placeholder="ring.value?.modulus ?? ''"
-          autocapitalize="off"
-          spellcheck="false"
-        />
+        <input v-model="draft.modulus" type="text" :placeholder="ring.value?.modulus ?? ''" />
       </label>
-      <label class="twist">
-        Twist
-        <input
-          v-model="draft.twist"
-          type="text"
-          placeholder="1"
-          autocapitalize="off"
-          spellcheck="false"
-        />
-      </label>
+      <label class="twist">Twist <input v-model="draft.twist" type="text" placeholder="1" /></label>
       <label v-if="Number(state.m) % 2 === 0 || state.hermitian">
         <input v-model="draft.hermitian" type="checkbox" true-value="1" false-value="" />
         Hermitian
       </label>
-    </div>
+    </form>
     <FaultNotice
       v-if="ring.fault"
       :fault="ring.fault"

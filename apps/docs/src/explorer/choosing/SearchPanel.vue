@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import CommandLine from '../../display/CommandLine.vue';
 import { searchCommand } from '../../display/commands.js';
 import { groupDigits } from '../../display/numbers.js';
@@ -8,9 +8,8 @@ import type { SearchRequest } from '../../engine/requests.js';
 import FaultNotice from '../running/FaultNotice.vue';
 import { useRun } from '../running/use-run.js';
 import { codeOf, NO_CODE, ringOf, type ExplorerState } from '../state/state.js';
-import { useState } from '../state/use-state.js';
-import { FAMILY_LABELS } from './family-labels.js';
-import { FORMS } from './forms.js';
+import { useDraft, useState } from '../state/use-state.js';
+import { FAMILY_LABELS, FORMS } from './labels.js';
 
 const LIMIT = 5;
 const CIRCULANTS = ['double-circulant', 'four-circulant', 'bordered-double-circulant'] as const;
@@ -22,29 +21,23 @@ const EXAMPLES: Record<string, Partial<ExplorerState>> = {
 };
 
 const { state, go, linkTo } = useState();
-const settings = computed(() => {
+const draft = useDraft(() => {
   const { construction, kind, group, dimension, least, searchSeed } = state.value;
   return { construction, kind, group, dimension, least, searchSeed };
 });
-const draft = reactive({ ...settings.value });
-watch(
-  () => JSON.stringify(settings.value),
-  () => Object.assign(draft, settings.value),
-);
 const hasGroup = computed(() => draft.construction === 'group');
 
 /** The results keep their own ring and settings, whatever the page shows by now. */
 const asked = shallowRef<SearchRequest>();
-const { run, start, toggle } = useRun('searchCodes', () => asked.value as SearchRequest);
-const isBusy = computed(() => run.status === 'running' || run.status === 'cancelling');
+const run = useRun('searchCodes', () => asked.value);
 const hits = computed(() => run.value?.hits ?? run.progress?.hits ?? []);
 
 function search(isSample: boolean, changes: Partial<ExplorerState> = {}) {
   go({ ...draft, ...changes });
-  const { searchSeed: seed, ...rest } = settings.value;
-  const binary = state.value.binary === '1';
-  asked.value = { ...rest, seed, ring: ringOf(state.value), binary, isSample, limit: LIMIT };
-  void start();
+  const { construction, kind, group, dimension, least, searchSeed: seed, binary } = state.value;
+  const settings = { construction, kind, group, dimension, least, seed, isSample, limit: LIMIT };
+  asked.value = { ...settings, ring: ringOf(state.value), binary: binary === '1' };
+  void run.start();
 }
 
 const mainButton = useTemplateRef('mainButton');
@@ -78,7 +71,7 @@ watch(
 const status = computed(() => {
   const { draws = '0', group, elapsed = 0 } = run.progress ?? {};
   const found = `${hits.value.length} found`;
-  if (isBusy.value) {
+  if (run.isBusy) {
     const latest = group ? `, now under ${group}` : '';
     return `${found} in ${groupDigits(draws)} draws and ${Math.floor(elapsed)} s${latest}`;
   }
@@ -92,7 +85,9 @@ const status = computed(() => {
   <form
     class="card"
     aria-labelledby="search-title"
-    @submit.prevent="isBusy ? toggle() : search(false)"
+    autocapitalize="off"
+    spellcheck="false"
+    @submit.prevent="run.isBusy ? run.toggle() : search(false)"
   >
     <div class="row">
       <h2 id="search-title">Search</h2>
@@ -133,13 +128,7 @@ const status = computed(() => {
         </label>
         <label title="auto, a cycle type such as 30+30+2, a name such as C9xS3, or generators">
           Group
-          <input
-            v-model="draft.group"
-            type="text"
-            placeholder="auto"
-            autocapitalize="off"
-            spellcheck="false"
-          />
+          <input v-model="draft.group" type="text" placeholder="auto" />
         </label>
       </template>
       <label>
@@ -168,22 +157,23 @@ const status = computed(() => {
         class="button"
         :aria-disabled="run.status === 'cancelling'"
       >
-        {{ isBusy ? 'Stop' : 'Find codes' }}
+        {{ run.isBusy ? 'Stop' : 'Find codes' }}
       </button>
     </div>
     <FaultNotice v-if="run.fault" :fault="run.fault" :source="asked?.group" />
     <template v-else-if="asked">
-      <progress v-if="isBusy" aria-label="Progress of the search" />
+      <progress v-if="run.isBusy" aria-label="Progress of the search" />
       <output
         class="note"
         aria-label="State of the search"
-        :aria-live="isBusy ? 'off' : 'polite'"
-        >{{ status }}</output
+        :aria-live="run.isBusy ? 'off' : 'polite'"
       >
+        {{ status }}
+      </output>
       <table v-if="hits.length > 0" aria-label="Found">
         <tbody>
           <tr v-for="(hit, at) in hits" :key="at" :class="{ chosen: isOpen(hit) }">
-            <th scope="row">
+            <th scope="row" class="unbroken">
               <a :href="linkTo(opening(hit))" :aria-current="isOpen(hit)">{{ hit.parameters }}</a>
             </th>
             <td>{{ hit.remark }}</td>
@@ -212,17 +202,9 @@ const status = computed(() => {
   padding-inline: 6px;
 }
 
-.last {
-  margin-left: auto;
-}
-
 progress {
   width: 100%;
   height: 8px;
   accent-color: var(--vp-c-brand-1);
-}
-
-th {
-  white-space: nowrap;
 }
 </style>

@@ -4,8 +4,7 @@ import { computed } from 'vue';
 import BigNumber from '../../display/BigNumber.vue';
 import MathText from '../../display/MathText.vue';
 import type { CodeSummary } from '../../engine/code-tasks.js';
-import { FAMILY_LABELS } from '../choosing/family-labels.js';
-import { FORMS, knownForm } from '../choosing/forms.js';
+import { FAMILY_LABELS, FORMS, knownForm } from '../choosing/labels.js';
 import InputWarnings from '../choosing/InputWarnings.vue';
 import { typedCode } from '../state/state.js';
 import { useState } from '../state/use-state.js';
@@ -45,7 +44,7 @@ const rowCount = (text: string) => text.split('\n').length;
       <thead>
         <tr>
           <td />
-          <th class="generators">{{ isCyclic ? 'Canonical generators' : 'Howell form' }}</th>
+          <th class="rest">{{ isCyclic ? 'Canonical generators' : 'Howell form' }}</th>
           <th class="number">
             <abbr title="How many rows of the standard form start with 1, with u, and so on"
               >Type</abbr
@@ -76,7 +75,7 @@ const rowCount = (text: string) => text.split('\n').length;
               >open the {{ name }}</a
             >
           </td>
-          <td class="number type">({{ type.join(type.length > 4 ? ', ' : ',\u00a0') }})</td>
+          <td class="number">({{ type.join(type.length > 4 ? ', ' : ',\u00a0') }})</td>
           <td class="number">{{ dimension }}</td>
         </tr>
       </tbody>
@@ -85,19 +84,7 @@ const rowCount = (text: string) => text.split('\n').length;
 </template>
 
 <style scoped>
-.mark {
-  text-transform: capitalize;
-}
-
-.generators {
-  width: 100%;
-}
-
 textarea {
   vertical-align: top;
-}
-
-abbr {
-  text-decoration: none;
 }
 </style>

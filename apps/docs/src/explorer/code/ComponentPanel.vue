@@ -5,7 +5,7 @@ import RangePager from '../../display/RangePager.vue';
 import type { CodeRequest } from '../../engine/requests.js';
 import AnswerStatus from '../running/AnswerStatus.vue';
 import LatticeFigure from './LatticeFigure.vue';
-import { useAnswer } from '../running/use-answer.js';
+import { useAnswer } from '../running/use-run.js';
 import { useState } from '../state/use-state.js';
 
 const PAGE_SIZE = 8;
@@ -21,15 +21,9 @@ const position = computed(() => {
 const choose = (chosen: number) => go({ factor: String(chosen + 1) });
 const from = computed(() => position.value - (position.value % PAGE_SIZE));
 
-const components = useAnswer('listComponents', () => ({
-  code,
-  from: from.value,
-  count: PAGE_SIZE,
-}));
-const lattice = useAnswer('describeLattice', () => ({
-  code,
-  position: position.value,
-}));
+const page = () => ({ code, from: from.value, count: PAGE_SIZE });
+const components = useAnswer('listComponents', page);
+const lattice = useAnswer('describeLattice', () => ({ code, position: position.value }));
 </script>
 
 <template>
@@ -89,10 +83,6 @@ const lattice = useAnswer('describeLattice', () => ({
 </template>
 
 <style scoped>
-.mark {
-  text-transform: capitalize;
-}
-
 label {
   display: block;
   white-space: nowrap;

@@ -1,15 +1,14 @@
 <script setup lang="ts">
 import type { CodeFormat } from '@chainring/gray-map/formats';
 import { useObjectUrl } from '@vueuse/core';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, watch } from 'vue';
 import CommandLine from '../../display/CommandLine.vue';
 import { codeCommand } from '../../display/commands.js';
 import { groupDigits } from '../../display/numbers.js';
 import type { CodeSummary } from '../../engine/code-tasks.js';
-import type { TaskRequest } from '../../engine/tasks.js';
+import type { Image } from '../../engine/image-tasks.js';
 import AnswerStatus from '../running/AnswerStatus.vue';
-import { useAnswer } from '../running/use-answer.js';
-import { useState } from '../state/use-state.js';
+import { useAnswer } from '../running/use-run.js';
 
 const SYSTEMS: Record<CodeFormat, { name: string; file: string }> = {
   gap: { name: 'GAP', file: 'code.g' },
@@ -26,27 +25,27 @@ const QUESTIONS = {
   matrix: 'generator matrix',
 };
 
-const { summary } = defineProps<{ summary: CodeSummary }>();
-const { state } = useState();
+const { summary, image } = defineProps<{ summary: CodeSummary; image: Image }>();
 const subject = ref<'image' | 'ideal'>('image');
-const binary = computed(() => state.value.binary === '1' && summary.binaryImage !== null);
-
 const question = ref('distance');
-const command = computed(() => codeCommand(question.value, summary.request, binary.value));
+const command = computed(() => codeCommand(question.value, image.code, image.binary));
 
-const request = shallowRef<TaskRequest<'writeScript'>>();
-const script = useAnswer('writeScript', () => request.value);
-const text = computed(() => (script.isPending ? undefined : script.value));
+const system = ref<CodeFormat>();
+watch([() => summary, () => image.binary, subject], () => (system.value = undefined));
+const script = useAnswer(
+  'writeScript',
+  () => system.value && { ...image, subject: subject.value, format: system.value },
+);
+const text = computed(() => (script.isBusy ? undefined : script.value));
 const download = useObjectUrl(
   computed(() => (text.value === undefined ? undefined : new Blob([text.value]))),
 );
-watch([() => summary, subject, binary], () => (request.value = undefined));
 
 const report = ref('');
 async function copy() {
   report.value = '';
-  if (text.value === undefined || !request.value) return;
-  const what = `${groupDigits(text.value.length)} characters for ${SYSTEMS[request.value.format].name}`;
+  if (text.value === undefined || !system.value) return;
+  const what = `${groupDigits(text.value.length)} characters for ${SYSTEMS[system.value].name}`;
   try {
     await navigator.clipboard.writeText(text.value);
     report.value = `Copied ${what}.`;
@@ -57,13 +56,8 @@ async function copy() {
 watch(text, copy);
 
 function choose(format: CodeFormat) {
-  if (request.value?.format === format) return void copy();
-  request.value = {
-    code: summary.request,
-    binary: binary.value,
-    subject: summary.overRing ? subject.value : 'image',
-    format,
-  };
+  if (system.value === format) void copy();
+  system.value = format;
 }
 </script>
 
@@ -72,7 +66,9 @@ function choose(format: CodeFormat) {
     <div class="row">
       <h2 id="copy-title">Copy</h2>
       <select v-if="summary.overRing" v-model="subject" aria-label="What to copy">
-        <option value="image">the matrix of the {{ binary ? 'binary' : 'Gray' }} image</option>
+        <option value="image">
+          the matrix of the {{ image.binary ? 'binary' : 'Gray' }} image
+        </option>
         <option value="ideal">the generators of the code</option>
       </select>
       <span v-else>the generator matrix</span>
@@ -91,11 +87,11 @@ function choose(format: CodeFormat) {
       </span>
     </div>
     <AnswerStatus :answer="script" doing="Writing" />
-    <template v-if="text !== undefined && request">
+    <template v-if="text !== undefined && system">
       <p class="note">
         <span role="status">{{ report }}</span>
         {{ ' ' }}
-        <a :href="download" :download="SYSTEMS[request.format].file">Save as a file</a>
+        <a :href="download" :download="SYSTEMS[system].file">Save as a file</a>
       </p>
       <textarea
         v-if="text.length <= MAX_SHOWN"

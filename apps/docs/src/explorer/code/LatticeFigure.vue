@@ -12,7 +12,7 @@ const shortened = computed(() => drawing.value.nodes.filter(({ name, label }) =>
 </script>
 
 <template>
-  <section class="stack lattice" aria-label="Lattice">
+  <section class="stack divided" aria-label="Lattice">
     <h3>
       The <BigNumber v-if="drawing.idealCount" :digits="drawing.idealCount" /> ideals at f<sub>{{
         lattice.position + 1
@@ -55,11 +55,6 @@ const shortened = computed(() => drawing.value.nodes.filter(({ name, label }) =>
 </template>
 
 <style scoped>
-.lattice {
-  padding-top: 12px;
-  border-top: 1px solid var(--vp-c-divider);
-}
-
 .figures {
   display: flex;
   flex-wrap: wrap;

@@ -6,6 +6,7 @@ import type { IdealLattice } from '@chainring/gray-map';
 
 /** Past this L, the dots of the shapes would run together. */
 const MAX_DOTTED = 32;
+const MARK = { x: 'i', y: 's', strokeWidth: 2 };
 /** The sizes differ, so that marks on one shape all stay visible. */
 const SYMBOLS = {
   code: { symbol: 'circle', r: 11, stroke: 'var(--mark-code)' },
@@ -36,12 +37,7 @@ function chart(plot: typeof Plot): Plot.PlotOptions {
       plot.dot(shapes, { r: L > 12 ? 1 : 2, fill: 'var(--vp-c-text-3)' }),
       ...drawing.nodes.flatMap(({ shape, marks }) =>
         marks.map((mark) =>
-          plot.dot([shape], {
-            x: 'i',
-            y: 's',
-            strokeWidth: 2,
-            ...SYMBOLS[mark as keyof typeof SYMBOLS],
-          }),
+          plot.dot([shape], { ...MARK, ...SYMBOLS[mark as keyof typeof SYMBOLS] }),
         ),
       ),
     ],

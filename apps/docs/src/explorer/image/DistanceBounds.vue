@@ -1,17 +1,17 @@
 <script setup lang="ts">
 // What bounds the distance of any code with these parameters. `lower` is proven for this one.
-import { computed } from 'vue';
-import type { ImageRequest } from '../../engine/image-tasks.js';
-import { useAnswer } from '../running/use-answer.js';
+import { toRef } from 'vue';
+import type { Image } from '../../engine/image-tasks.js';
+import { useAnswer } from '../running/use-run.js';
 
-const { request, lower } = defineProps<{ request: ImageRequest; lower: number }>();
-const answer = useAnswer('assessImage', () => ({ ...request, lower }));
+const { image, lower } = defineProps<{ image: Image; lower: number }>();
+const answer = useAnswer('assessImage', () => ({ ...image, lower }));
 // An image that is refused here is refused for its matrix too, which says why.
-const bounds = computed(() => answer.value);
+const bounds = toRef(answer, 'value');
 </script>
 
 <template>
-  <ul v-if="bounds" class="bounds" aria-label="Bounds">
+  <ul v-if="bounds" aria-label="Bounds">
     <li class="row">
       <span>
         Any linear code of this length and dimension has d ≤ {{ bounds.linearBound }} ({{
@@ -34,11 +34,8 @@ const bounds = computed(() => answer.value);
 </template>
 
 <style scoped>
-.bounds {
-  font-size: 13px;
-}
-
-.row {
+li.row {
   row-gap: 0;
+  font-size: 13px;
 }
 </style>

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
 import MathText from '../../display/MathText.vue';
-import type { ImageParameters } from '../../engine/code-tasks.js';
-import type { ImageRequest } from '../../engine/image-tasks.js';
+import type { Image } from '../../engine/image-tasks.js';
 import DistanceBounds from './DistanceBounds.vue';
 import RunControl from '../running/RunControl.vue';
 import { useRun } from '../running/use-run.js';
@@ -10,15 +9,11 @@ import { useRun } from '../running/use-run.js';
 /** For words of up to this many bits the proof is fast, so it starts automatically. */
 const MAX_AUTOMATIC_BITS = 100;
 
-const { request, parameters } = defineProps<{
-  request: ImageRequest;
-  parameters: ImageParameters;
-  /** False for a code that was given over the field. */
-  isImage: boolean;
-}>();
+/** `isImage` is false for a code that was given over the field. */
+const { image } = defineProps<{ image: Image; isImage: boolean }>();
 const emit = defineEmits<{ proven: [distance: number] }>();
-const { run, toggle } = useRun('findDistance', request);
-if (parameters.length * parameters.m <= MAX_AUTOMATIC_BITS) toggle();
+const run = useRun('findDistance', () => image);
+if (image.length * image.m <= MAX_AUTOMATIC_BITS) run.start();
 
 const distance = computed(() => run.value?.distance ?? undefined);
 watch(distance, (proven) => proven && emit('proven', proven));
@@ -37,20 +32,12 @@ const verdict = computed(() => {
 
 <template>
   <div class="stack tight">
-    <RunControl
-      title="Minimum distance"
-      subject="the distance"
-      :run
-      :is-complete="!!(distance ?? run.fault)"
-      @toggle="toggle"
-    >
-      <output
-        aria-label="Minimum distance"
-        :aria-live="run.status === 'ended' ? 'polite' : 'off'"
-        >{{ verdict }}</output
-      >
+    <RunControl title="Minimum distance" subject="the distance" :run :is-partial="!distance">
+      <output aria-label="Minimum distance" :aria-live="run.status === 'ended' ? 'polite' : 'off'">
+        {{ verdict }}
+      </output>
     </RunControl>
-    <DistanceBounds :request :lower="run.value?.lower ?? 1" />
+    <DistanceBounds :image :lower="run.value?.lower ?? 1" />
     <p v-if="run.value?.witness" class="note">
       A codeword {{ isImage ? 'whose image has' : 'of' }} weight {{ run.value.upper }}:
       <MathText :text="run.value.witness" :most="160" />

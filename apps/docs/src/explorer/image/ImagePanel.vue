@@ -1,60 +1,53 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { CodeSummary } from '../../engine/code-tasks.js';
+import type { Image } from '../../engine/image-tasks.js';
 import DistanceRun from './DistanceRun.vue';
 import GroupRun from './GroupRun.vue';
 import MatrixPicture from './MatrixPicture.vue';
 import { useState } from '../state/use-state.js';
 import WeightRun from './WeightRun.vue';
 
-const { summary } = defineProps<{ summary: CodeSummary }>();
-const { state, go } = useState();
+const { summary, image } = defineProps<{ summary: CodeSummary; image: Image }>();
+const { go } = useState();
 
-const binary = computed(() => state.value.binary === '1' && summary.binaryImage !== null);
-const parameters = computed(() => (binary.value && summary.binaryImage) || summary.image);
 const title = computed(() => (summary.overRing ? 'Gray image' : 'Linear code'));
-const request = computed(() => ({ code: summary.request, binary: binary.value }));
+
 /** A new key discards the runs of the last image, so that no result can stand beside another. */
-const key = computed(() => JSON.stringify(request.value));
+const key = computed(() => JSON.stringify(image));
 
 const distance = ref<number>();
 watch(key, () => (distance.value = undefined));
-const headline = computed(() => {
-  const { length, dimension } = parameters.value;
-  return `[${[length, dimension, ...(distance.value ? [distance.value] : [])].join(', ')}]`;
-});
+const headline = computed(
+  () => `[${image.length}, ${image.dimension}${distance.value ? `, ${distance.value}` : ''}]`,
+);
 </script>
 
 <template>
   <section class="card" :aria-label="title">
     <div class="row spread">
       <h2>
-        {{ title }} <span class="parameters">{{ headline }}</span> over GF({{ 2 ** parameters.m }})
+        {{ title }} <span class="parameters">{{ headline }}</span> over GF({{ 2 ** image.m }})
       </h2>
       <label v-if="summary.binaryImage" class="row">
-        <input type="checkbox" :checked="binary" @change="go({ binary: binary ? '' : '1' })" />
+        <input
+          type="checkbox"
+          :checked="image.binary"
+          @change="go({ binary: image.binary ? '' : '1' })"
+        />
         Binary image [{{ summary.binaryImage.length }}, {{ summary.binaryImage.dimension }}]
       </label>
     </div>
-    <p v-if="parameters.dimension === 0" class="notice">
+    <p v-if="image.dimension === 0" class="notice">
       This is the zero code. Its only word is 0, so it has no minimum distance, and its generator
       matrix has no rows.
     </p>
     <div v-else :key class="stack">
-      <DistanceRun
-        :request
-        :parameters
-        :is-image="summary.overRing !== null"
-        @proven="distance = $event"
-      />
-      <GroupRun :request :parameters />
-      <div class="figures">
-        <MatrixPicture :request :parameters />
-        <WeightRun
-          :request
-          :parameters
-          :is-self-dual="!!summary.overRing?.families.includes('self-dual')"
-        />
+      <DistanceRun :image :is-image="summary.overRing !== null" @proven="distance = $event" />
+      <GroupRun :image />
+      <div class="figures divided">
+        <MatrixPicture :image />
+        <WeightRun :image :is-self-dual="!!summary.overRing?.families.includes('self-dual')" />
       </div>
     </div>
   </section>
@@ -72,7 +65,5 @@ const headline = computed(() => {
   display: grid;
   grid-template-columns: repeat(auto-fit, minmax(min(300px, 100%), 1fr));
   gap: 16px 28px;
-  padding-top: 12px;
-  border-top: 1px solid var(--vp-c-divider);
 }
 </style>

@@ -1,37 +1,33 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
-import type { ImageParameters } from '../../engine/code-tasks.js';
-import type { ImageRequest } from '../../engine/image-tasks.js';
+import type { Image } from '../../engine/image-tasks.js';
 import AnswerStatus from '../running/AnswerStatus.vue';
-import { useAnswer } from '../running/use-answer.js';
+import { useAnswer } from '../running/use-run.js';
 
 /** A colour that shows on the light theme and on the dark one. */
 const INK = [35, 147, 158];
 const LARGEST_ENTRY = 20;
 
-const { request, parameters } = defineProps<{
-  request: ImageRequest;
-  parameters: ImageParameters;
-}>();
-const picture = useAnswer('drawMatrix', () => request);
+const { image } = defineProps<{ image: Image }>();
+const picture = useAnswer('drawMatrix', () => image);
 const canvas = useTemplateRef('canvas');
 
 watchPostEffect(() => {
   if (!picture.value || !canvas.value) return;
   const { width, height, shades } = picture.value;
-  const image = new ImageData(width, height);
+  const pixels = new ImageData(width, height);
   shades.forEach((shade, at) => {
-    image.data.set(INK, 4 * at);
-    image.data[4 * at + 3] = shade;
+    pixels.data.set(INK, 4 * at);
+    pixels.data[4 * at + 3] = shade;
   });
-  canvas.value.getContext('2d')?.putImageData(image, 0, 0);
+  canvas.value.getContext('2d')?.putImageData(pixels, 0, 0);
 });
 
 const caption = computed(() => {
   const block = picture.value?.block ?? 1;
-  const size = `${parameters.dimension} × ${parameters.length}`;
+  const size = `${image.dimension} × ${image.length}`;
   if (block > 1) return `${size}. A dot is the share of nonzero entries in ${block} × ${block}.`;
-  if (parameters.m === 1) return `${size}. A filled square is a 1.`;
+  if (image.m === 1) return `${size}. A filled square is a 1.`;
   return `${size}. Zero is blank, and a larger bit pattern is stronger.`;
 });
 </script>

@@ -27,6 +27,7 @@ function describe({ weight, count }: WeightCount): string {
 function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
   const y = ({ count }: WeightCount) => decimalLogarithm(count);
   const isDense = weights.length > width / 6;
+  const position = { x: 'weight', y };
   return {
     marginTop: 24,
     marginLeft: 44,
@@ -49,13 +50,12 @@ function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
     },
     marks: [
       plot.ruleX(weights, {
-        x: 'weight',
-        y,
+        ...position,
         stroke: 'var(--mark-code)',
         strokeWidth: isDense ? 1 : 2,
       }),
-      plot.dot(weights, { x: 'weight', y, fill: 'var(--mark-code)', r: isDense ? 1 : 2.5 }),
-      plot.tip(weights, plot.pointerX({ x: 'weight', y, title: describe })),
+      plot.dot(weights, { ...position, fill: 'var(--mark-code)', r: isDense ? 1 : 2.5 }),
+      plot.tip(weights, plot.pointerX({ ...position, title: describe })),
     ],
   };
 }

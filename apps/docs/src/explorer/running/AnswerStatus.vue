@@ -1,12 +1,12 @@
 <script setup lang="ts">
 // The notice for an answer that is pending or was refused.
 import FaultNotice from './FaultNotice.vue';
-import type { Answer } from './use-answer.js';
+import type { Run } from './use-run.js';
 
-defineProps<{ answer: Answer<unknown>; doing: string }>();
+defineProps<{ answer: Run; doing: string }>();
 </script>
 
 <template>
   <FaultNotice v-if="answer.fault" :fault="answer.fault" />
-  <p v-else-if="answer.isPending && !answer.value" class="note" role="status">{{ doing }}…</p>
+  <p v-else-if="answer.isBusy && !answer.value" class="note" role="status">{{ doing }}…</p>
 </template>

@@ -2,17 +2,17 @@
 import { computed, useTemplateRef, watch } from 'vue';
 import { describeTiming } from '../../display/numbers.js';
 import FaultNotice from './FaultNotice.vue';
-import type { RunState } from './use-run.js';
+import type { Run } from './use-run.js';
 
-const { run, isComplete } = defineProps<{
+/** A run that was cancelled may have a value, which is partial. */
+const { run, isPartial } = defineProps<{
   title: string;
   subject: string;
-  run: RunState;
-  isComplete: boolean;
+  run: Run;
+  isPartial?: boolean;
 }>();
-defineEmits<{ toggle: [] }>();
 
-const isBusy = computed(() => run.status === 'running' || run.status === 'cancelling');
+const isComplete = computed(() => !!run.fault || (!!run.value && !isPartial));
 const share = computed(() => {
   const { elapsed = 0, remaining = null } = run.progress ?? {};
   return remaining === null ? 0 : elapsed / (elapsed + remaining);
@@ -21,12 +21,9 @@ const share = computed(() => {
 // The button goes when the work is done, and the keyboard focus must not be lost with it.
 const heading = useTemplateRef('heading');
 const button = useTemplateRef('button');
-watch(
-  () => isComplete,
-  () => {
-    if (document.activeElement === button.value) heading.value?.focus({ preventScroll: true });
-  },
-);
+watch(isComplete, () => {
+  if (document.activeElement === button.value) heading.value?.focus({ preventScroll: true });
+});
 </script>
 
 <template>
@@ -40,14 +37,14 @@ watch(
       ref="button"
       type="button"
       class="button"
-      :aria-label="`${isBusy ? 'Cancel' : 'Compute'} ${subject}`"
+      :aria-label="`${run.isBusy ? 'Cancel' : 'Compute'} ${subject}`"
       :aria-disabled="run.status === 'cancelling'"
-      @click="$emit('toggle')"
+      @click="run.toggle()"
     >
-      {{ isBusy ? 'Cancel' : 'Compute' }}
+      {{ run.isBusy ? 'Cancel' : 'Compute' }}
     </button>
   </div>
-  <div v-if="isBusy">
+  <div v-if="run.isBusy">
     <progress :value="share" :aria-label="`Progress of ${subject}`" />
     <p class="note">{{ run.progress ? describeTiming(run.progress) : 'Starting…' }}</p>
   </div>

@@ -1,47 +1,60 @@
-import { onScopeDispose, shallowReactive, toRaw, toValue, type MaybeRefOrGetter } from 'vue';
+import { onScopeDispose, shallowReactive, watch } from 'vue';
 import { runTask } from '../../engine/pool.js';
-import type { Fault, Progress } from '../../engine/protocol.js';
+import type { Outcome, Progress } from '../../engine/protocol.js';
 import type { TaskName, TaskRequest, TaskValue } from '../../engine/tasks.js';
 
-export interface RunState<Value = unknown> {
+/** Milliseconds for which the last answer stays: enough to avoid a flicker, too few to mislead. */
+const LINGER = 200;
+
+export interface Run<Value = unknown> extends Outcome<Value> {
   status: 'idle' | 'running' | 'cancelling' | 'ended';
+  readonly isBusy: boolean;
   progress?: Progress;
-  value?: Value;
-  fault?: Fault;
+  /** Takes the place of a run that has not ended. Without a request, it only forgets that. */
+  start(linger?: number): Promise<void>;
+  /** Starts the run, or cancels it: one button does both, and so keeps the keyboard's focus. */
+  toggle(): void;
 }
 
-/** A long computation that the user starts and may cancel. It ends with its component. */
+/** A task that the user starts and may cancel. It ends with its component. */
 export function useRun<Name extends TaskName>(
   name: Name,
-  request: MaybeRefOrGetter<TaskRequest<Name>>,
+  request: () => TaskRequest<Name> | undefined,
 ) {
-  const run = shallowReactive<RunState<TaskValue<Name>>>({ status: 'idle' });
   let controller: AbortController | undefined;
-
-  /** It takes the place of a run that has not ended. */
-  async function start() {
-    controller?.abort();
-    const own = (controller = new AbortController());
-    const fresh = { progress: undefined, value: undefined, fault: undefined };
-    Object.assign(run, fresh, { status: 'running' });
-    const outcome = await runTask(name, toRaw(toValue(request)), {
-      signal: own.signal,
-      onProgress: (progress) => {
-        if (controller === own) run.progress = progress;
-      },
-    });
-    if (controller !== own) return;
-    controller = undefined;
-    Object.assign(run, outcome, { status: 'ended' });
-  }
-
-  /** Starts the run, or cancels it: one button does both, and so keeps the keyboard's focus. */
-  function toggle() {
-    if (!controller) return void start();
-    run.status = 'cancelling';
-    controller.abort();
-  }
-
   onScopeDispose(() => controller?.abort());
-  return { run, start, toggle };
+  const forget = () => Object.assign(run, { value: undefined, fault: undefined });
+  const run: Run<TaskValue<Name>> = shallowReactive({
+    status: 'idle',
+    get isBusy() {
+      return run.status === 'running' || run.status === 'cancelling';
+    },
+    async start(linger = 0) {
+      controller?.abort();
+      const own = (controller = new AbortController());
+      // A copy loses Vue's proxies, which cannot go to a worker.
+      const asked = JSON.parse(JSON.stringify(request() ?? null)) as TaskRequest<Name> | null;
+      Object.assign(run, { status: asked ? 'running' : 'idle', progress: undefined });
+      if (asked && linger) setTimeout(() => controller === own && run.isBusy && forget(), linger);
+      else forget();
+      if (!asked) return;
+      const onProgress = (progress: Progress) => controller === own && (run.progress = progress);
+      const outcome = await runTask(name, asked, { signal: own.signal, onProgress });
+      if (controller === own) Object.assign(forget(), outcome, { status: 'ended' });
+    },
+    toggle() {
+      if (!run.isBusy) return void run.start();
+      run.status = 'cancelling';
+      controller?.abort();
+    },
+  });
+  return run;
 }
+
+/** A task that runs by itself, and again whenever the content of its request changes. */
+export const useAnswer: typeof useRun = (name, request) => {
+  const run = useRun(name, request);
+  const text = () => JSON.stringify(request());
+  watch(text, () => run.start(LINGER), { immediate: true });
+  return run;
+};

@@ -64,14 +64,8 @@ export function writeState(given: Partial<ExplorerState>): string {
   return `#${new URLSearchParams(written.map((key) => [key, state[key]])).toString()}`;
 }
 
-export function ringOf({
-  m,
-  k,
-  length,
-  modulus,
-  twist,
-  hermitian,
-}: ExplorerState): Required<RingRequest> {
+export function ringOf(state: ExplorerState): Required<RingRequest> {
+  const { m, k, length, modulus, twist, hermitian } = state;
   return { m, k, length, modulus, twist, hermitian };
 }
 

@@ -1,17 +1,24 @@
-import { inject, provide, type InjectionKey } from 'vue';
-import { useAddress, type Navigation } from '../../display/use-address.js';
+import { createInjectionState } from '@vueuse/core';
+import { reactive, watch } from 'vue';
+import { useAddress } from '../../display/use-address.js';
 import { readState, writeState, type ExplorerState } from './state.js';
 
-const KEY: InjectionKey<Navigation<ExplorerState>> = Symbol('explorer state');
+const [provideState, injectState] = createInjectionState(() =>
+  useAddress<ExplorerState>(readState, writeState, location.hash),
+);
 
-export function provideState(): Navigation<ExplorerState> {
-  const navigation = useAddress<ExplorerState>(readState, writeState, location.hash);
-  provide(KEY, navigation);
+export { provideState };
+
+export function useState() {
+  const navigation = injectState();
+  if (!navigation) throw new Error('this component works only inside the explorer');
   return navigation;
 }
 
-export function useState(): Navigation<ExplorerState> {
-  const navigation = inject(KEY);
-  if (!navigation) throw new Error('this component works only inside the explorer');
-  return navigation;
+/** What the user is typing. It follows a part of the state, and stays while that is undefined. */
+export function useDraft<Draft extends object>(part: () => Draft | undefined, blank?: Draft) {
+  const draft = reactive({ ...blank, ...part() }) as { -readonly [Key in keyof Draft]: Draft[Key] };
+  const text = () => JSON.stringify(part());
+  watch(text, () => Object.assign(draft, part()));
+  return draft;
 }

@@ -1,7 +1,15 @@
-// The ways to type a code, each with what the page says of it.
-import type { FormName } from '@chainring/hull';
+// What the page says of each family, and of each way to type a code.
+import type { FamilyName, FormName } from '@chainring/hull';
 
-export type TypedForm =
+export const FAMILY_LABELS: Record<FamilyName, string> = {
+  cyclic: 'All cyclic',
+  'self-dual': 'Self-dual',
+  'self-orthogonal': 'Self-orthogonal',
+  'dual-containing': 'Dual-containing',
+  lcd: 'LCD',
+};
+
+type TypedForm =
   'generators' | 'coefficients' | 'ring-matrix' | 'matrix' | 'check-matrix' | FormName;
 
 interface FormText {
@@ -81,6 +89,6 @@ export const FORMS: Record<TypedForm, FormText> = {
 };
 
 /** A link may name any form; the worker refuses an unknown one. */
-export function knownForm(form: string | undefined): TypedForm {
-  return form !== undefined && Object.hasOwn(FORMS, form) ? (form as TypedForm) : 'generators';
+export function knownForm(form: string): TypedForm {
+  return Object.hasOwn(FORMS, form) ? (form as TypedForm) : 'generators';
 }
