@@ -12,9 +12,9 @@ import type { Fact } from './print/page.js';
 import type { Fields } from './print/records.js';
 import { codeFacts, readFact } from './print/subject.js';
 
-/** The fields that a code and its map may have, for a table that may hold any code. */
+/** For a table that may hold any code: the fields of each kind, and those of its map and product. */
 const ANY_CODE_FIELDS = ['generators', 'form', 'firstRows', 'twist', 'ringMatrix'];
-const ANY_MAP_FIELDS = ['binaryImage', 'basis', 'fieldBasis', 'hermitian'];
+const SETTING_FIELDS = ['binaryImage', 'basis', 'fieldBasis', 'hermitian'];
 
 interface Description extends Omit<Definition, 'options' | 'run'> {
   /** The code to print, if it is another than the given one. */
@@ -41,7 +41,7 @@ export function codeCommand(description: Description): Definition {
           return { binaryImage, ...bases, ...description.record?.(code, flags) };
         },
         fields: description.fields?.(flags) ?? [],
-        csvFields: flags.input ? [...ANY_CODE_FIELDS, ...ANY_MAP_FIELDS] : [],
+        csvFields: flags.input ? [...ANY_CODE_FIELDS, ...SETTING_FIELDS] : [],
       }));
     await context.forEach(givenCodes(context, operands), (given, position) => {
       const code = ringCodeOf(given);

@@ -50,14 +50,12 @@ function fieldsOf(rows: readonly Row[], format: Format): string[] {
   const ofMembers = rows.flatMap(({ member }) =>
     Object.keys(member).filter((field) => member[field] !== undefined),
   );
-  const isCsv = format === 'csv';
-  return [
-    ...[...new Set(ofMembers)].filter((field) => isCsv || !MATRIX_FIELDS.includes(field)),
-    ...['size', 'distance', 'order'],
-    ...(isCsv ? [...WEIGHT_FIELDS, 'complete', ...ASSESSMENT_COLUMNS, 'canonical'] : ['complete']),
-    ...['enumerator', 'alpha', 'beta', 'gamma'],
-    ...(rows[0]?.known === undefined ? [] : ['known']),
-  ];
+  const own = [...new Set(ofMembers), 'size', 'distance', 'order'];
+  const last = ['enumerator', 'alpha', 'beta', 'gamma'];
+  if (rows[0]?.known !== undefined) last.push('known');
+  return format === 'csv'
+    ? [...own, ...WEIGHT_FIELDS, 'complete', ...ASSESSMENT_COLUMNS, 'canonical', ...last]
+    : [...own.filter((field) => !MATRIX_FIELDS.includes(field)), 'complete', ...last];
 }
 
 function remarksOf(context: Context<ClassFlags>, rows: Row[], { finished, leftOut }: Classes) {

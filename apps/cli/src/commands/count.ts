@@ -30,8 +30,8 @@ function recordOf(family: Family) {
 /** The columns of CSV: the ring, the counts, and what the flags have set. */
 function fieldsOf(flags: Flags, counts: string[]): string[] {
   const shape = formOf(flags) ? ['form', 'twist'] : flags.twist ? ['twist'] : [];
-  const product = flags.hermitian ? ['hermitian'] : [];
-  return ['family', 'm', 'k', 'length', ...counts, ...shape, ...product];
+  const innerProduct = flags.hermitian ? ['hermitian'] : [];
+  return ['family', 'm', 'k', 'length', ...counts, ...shape, ...innerProduct];
 }
 
 async function printSizes(context: Context, families: Family[]) {

@@ -1,5 +1,12 @@
-import { CyclicCode, hull, type RingCode } from '@chainring/hull';
-import { isDualContaining, isLcd, isSelfDual, isSelfOrthogonal } from '@chainring/hull';
+import {
+  CyclicCode,
+  hull,
+  isDualContaining,
+  isLcd,
+  isSelfDual,
+  isSelfOrthogonal,
+  type RingCode,
+} from '@chainring/hull';
 import { codeCommand } from '../code-command.js';
 import type { Context } from '../context.js';
 import type { Flags } from '../flags/flags.js';

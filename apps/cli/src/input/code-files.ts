@@ -65,7 +65,7 @@ export async function* recordsIn(context: Context, path: string, chunks = chunks
   try {
     for await (const record of readRecords(chunks, options)) {
       isEmpty = false;
-      yield record as Given;
+      yield record;
     }
   } catch (error) {
     if (context.signal.aborted) return;

@@ -3,8 +3,14 @@ import type { GrayOptions } from '@chainring/gray-map/codes';
 import type { DerivationStep } from '@chainring/gray-map/formats';
 import type { DerivedFamily, FirstCode } from '@chainring/gray-map/search';
 import { codeFamily, invariantCodes, selfDualCirculantCodes } from '@chainring/hull';
-import type { CirculantFamily, CodeFamily, CyclicRing, FamilyName } from '@chainring/hull';
-import type { GroupInput, InvariantFamily } from '@chainring/hull';
+import type {
+  CirculantFamily,
+  CodeFamily,
+  CyclicRing,
+  FamilyName,
+  GroupInput,
+  InvariantFamily,
+} from '@chainring/hull';
 import type { Context } from '../context.js';
 import { reading, UsageError } from '../errors.js';
 import { formOf, grayOptionsOf, type Flags } from '../flags/flags.js';

@@ -1,6 +1,6 @@
 // A code as it is given, and the linear code over a field that a question is about.
-import { grayImage, linearCode, type AnyCode, type GrayOptions } from '@chainring/gray-map/codes';
-import type { GrayMap, LinearCode, Matrix } from '@chainring/gray-map/codes';
+import { grayImage, linearCode } from '@chainring/gray-map/codes';
+import type { AnyCode, GrayMap, GrayOptions, LinearCode, Matrix } from '@chainring/gray-map/codes';
 import { cyclicRing, ringLinearCode, type RingCode } from '@chainring/hull';
 import { grayOptionsOf } from '../flags/flags.js';
 import { mapOf } from './rings.js';

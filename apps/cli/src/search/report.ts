@@ -27,17 +27,14 @@ interface Row extends Omit<FoundCode<AnyFamily>, 'distance'> {
   readonly assessment: ReturnType<Assessor['assess']>;
 }
 
-function grayOptionsIn({ state }: Result) {
+function mapOfSearch({ family, state }: Result): GrayMap {
   const { binary, basis, fieldBasis } = state.search;
-  return binary ? { binary, basis, fieldBasis } : { basis };
-}
-
-function mapOfSearch(result: Result): GrayMap {
-  return grayMap(result.family.ring, grayOptionsIn(result));
+  return grayMap(family.ring, binary ? { binary, basis, fieldBasis } : { basis });
 }
 
 function* rowsOf(result: Result, assessor: Assessor): Generator<Row> {
-  const [options, map] = [grayOptionsIn(result), mapOfSearch(result)];
+  const map = mapOfSearch(result);
+  const options = map.toJSON();
   const assessed = (row: Omit<Row, 'result' | 'map' | 'assessment'>) => {
     const assessment = assessor.assess(grayImage(row.code, options), row.dimension, row.lower);
     return { ...row, result, map, assessment };

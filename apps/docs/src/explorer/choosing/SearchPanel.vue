@@ -201,10 +201,4 @@ const status = computed(() => {
 .tool .examples .button {
   padding-inline: 6px;
 }
-
-progress {
-  width: 100%;
-  height: 8px;
-  accent-color: var(--vp-c-brand-1);
-}
 </style>

@@ -50,26 +50,3 @@ watch(isComplete, () => {
   </div>
   <FaultNotice v-if="run.fault" :fault="run.fault" />
 </template>
-
-<style scoped>
-progress {
-  width: 100%;
-  height: 4px;
-  border: 0;
-  border-radius: 2px;
-  background: var(--vp-c-default-soft);
-  appearance: none;
-}
-
-progress::-webkit-progress-bar {
-  background: none;
-}
-
-progress::-webkit-progress-value {
-  background: var(--vp-c-brand-1);
-}
-
-progress::-moz-progress-bar {
-  background: var(--vp-c-brand-1);
-}
-</style>

@@ -10,7 +10,7 @@ export interface Run<Value = unknown> extends Outcome<Value> {
   status: 'idle' | 'running' | 'cancelling' | 'ended';
   readonly isBusy: boolean;
   progress?: Progress;
-  /** Takes the place of a run that has not ended. Without a request, it only forgets that. */
+  /** Replaces the last run, whose outcome stays for `linger` ms. Without a request it goes idle. */
   start(linger?: number): Promise<void>;
   /** Starts the run, or cancels it: one button does both, and so keeps the keyboard's focus. */
   toggle(): void;
@@ -35,12 +35,13 @@ export function useRun<Name extends TaskName>(
       // A copy loses Vue's proxies, which cannot go to a worker.
       const asked = JSON.parse(JSON.stringify(request() ?? null)) as TaskRequest<Name> | null;
       Object.assign(run, { status: asked ? 'running' : 'idle', progress: undefined });
-      if (asked && linger) setTimeout(() => controller === own && run.isBusy && forget(), linger);
+      const isCurrent = () => controller === own && run.isBusy;
+      if (asked && linger) setTimeout(() => isCurrent() && forget(), linger);
       else forget();
       if (!asked) return;
-      const onProgress = (progress: Progress) => controller === own && (run.progress = progress);
-      const outcome = await runTask(name, asked, { signal: own.signal, onProgress });
-      if (controller === own) Object.assign(forget(), outcome, { status: 'ended' });
+      const onProgress = (progress: Progress) => isCurrent() && (run.progress = progress);
+      const { value, fault } = await runTask(name, asked, { signal: own.signal, onProgress });
+      if (isCurrent()) Object.assign(run, { value, fault, status: 'ended' });
     },
     toggle() {
       if (!run.isBusy) return void run.start();
