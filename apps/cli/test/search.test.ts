@@ -154,3 +154,15 @@ describe('--checkpoint', () => {
     expect(await refusal(`${search} --checkpoint "${path('no/such')}"`)).toMatch(/cannot write/);
   });
 });
+
+test('the link to the code tables names its own row when all rows share a bound', async () => {
+  const text = await printed('search cyclic --length 14 --dimension 24,25');
+  expect(text).toContain('In every row: length 14; bound 2* Hamming.');
+  expect(text).toMatch(/Best known codes, for \[28, 24\]: \S+n=28&k=24\n/);
+});
+
+test('a table of best known codes may come on standard input, if nothing else does', async () => {
+  const [best] = await records('search self-dual --length 14 --table -', '2,28,14,8,8');
+  expect(best.bestKnown).toBe(8);
+  expect(await refusal('distance --input - --table -')).toContain('can be read only once');
+});
