@@ -1,3 +1,4 @@
+import type { ParseError } from '@chainring/finite-fields';
 import { quote, type Source } from './source.js';
 
 type Kind =
@@ -50,7 +51,6 @@ const SIGNS = new Map<string, readonly [Kind | 'space' | 'break', string]>(
   }),
 );
 
-const SUPERSCRIPT_DIGITS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const SUPERSCRIPT = /[⁻⁺]?[⁰¹²³⁴-⁹]+/y;
 const COMMAND = /\\(?:[a-zA-Z]+|[^])/y;
 /** The conjugate of ω, with its bar as LaTeX writes it and as a PDF gives it. */
@@ -87,6 +87,11 @@ export class Lexer {
   /** The token as it was written, for a message. */
   get quoted(): string {
     return quote(this.#text.slice(this.start - this.#offset, this.#at));
+  }
+
+  /** An error at the token. */
+  error(fault: string, advice: string): ParseError {
+    return this.source.error(this.start, fault, advice);
   }
 
   /** Whether the token is of a kind. Unlike a comparison, this does not narrow the type. */
@@ -145,7 +150,7 @@ export class Lexer {
       if (this.value === '\\ ') return 'space';
     } else if (code > 127) {
       if (this.#match(SUPERSCRIPT, start)) {
-        this.value = plainExponent(this.value);
+        this.value = this.value.normalize('NFKC').replace('−', '-').replace('+', '0');
         return 'superscript';
       }
       this.value = String.fromCodePoint(text.codePointAt(start) ?? code);
@@ -169,12 +174,4 @@ export class Lexer {
     this.value = this.#text.slice(start, this.#at);
     return true;
   }
-}
-
-function plainExponent(raised: string): string {
-  const codes = new Uint8Array(raised.length);
-  for (let at = 0; at < raised.length; at++) {
-    codes[at] = raised[at] === '⁻' ? 45 : 48 + Math.max(0, SUPERSCRIPT_DIGITS.indexOf(raised[at]));
-  }
-  return new TextDecoder().decode(codes);
 }

@@ -2,9 +2,8 @@ import { ParseError, type Field } from '@chainring/finite-fields';
 import { checkField } from '@chainring/finite-fields/internal';
 import { formatPolynomialInU } from '../format.js';
 import type { Polynomial } from '../polynomial.js';
-import { Lexer } from './lexer.js';
 import { expandOctal, octalPolynomial } from './octal.js';
-import { Parser } from './parser.js';
+import { Parser, type Vocabulary } from './parser.js';
 import { quote, Source } from './source.js';
 import { namedElement, U_NAMES, X_NAMES } from './symbols.js';
 import { TermAlgebra, type Quotient, type Terms } from './term-algebra.js';
@@ -44,37 +43,36 @@ function integerDoubt(digits: string, text: string, ring: Quotient): InputWarnin
   return { kind: 'integers', message: `${taken}; ${other}` };
 }
 
-function parse<Result>(
+/**
+ * The elements of GF(q)[x, u]/⟨x^length − 1, u^k⟩ that a text lists, each as its k coefficients of
+ * u^0 to u^(k−1). For an infinite length the text is one polynomial, without u.
+ */
+export function parseElements(
   text: string,
   ring: Quotient,
-  options: NotationOptions,
-  read: (parser: Parser, convert: (terms: Terms) => Polynomial[]) => Result,
-): Result {
+  options: NotationOptions = {},
+): Polynomial[][] {
+  checkIntegers(options);
   if (options.integers === 'octal') text = expandOctal(new Source(text));
   const source = new Source(text);
   const start = LABEL.exec(source.text)?.[0].length ?? 0;
   const body = source.text.slice(start);
-  const notPolynomial = () =>
-    source.error(
-      start,
-      'a row of coefficients stands in the place of a polynomial',
-      'write its powers of x, as in x^3 + x + 1',
-    );
+  const notPolynomial = () => {
+    const fault = 'a row of coefficients stands in the place of a polynomial';
+    return source.error(start, fault, 'write its powers of x, as in x^3 + x + 1');
+  };
   if (COEFFICIENTS.test(body)) throw notPolynomial();
   const algebra = new TermAlgebra(ring, text.length);
   const hasU = ring.length < Infinity;
   let doubted = options.integers !== undefined;
-  const parser = new Parser(new Lexer(source, start), algebra, {
+  const vocabulary: Vocabulary = {
     advice: `a ${hasU ? 'generator uses x, u' : 'polynomial uses x'} and, for m > 1, a`,
     name(lexer) {
       if (X_NAMES.has(lexer.value)) return algebra.monomial(1, 1);
       if (U_NAMES.has(lexer.value) && hasU) return algebra.monomial(1, 0, 1);
       if (lexer.value === '$.1' && (ring.field.m === 1 || !/[xX]/.test(source.text))) {
-        throw source.error(
-          lexer.start,
-          '"$.1" is ambiguous',
-          'Magma prints it for any generator without a name, so write x, u or a',
-        );
+        const advice = 'Magma prints it for any generator without a name, so write x, u or a';
+        throw lexer.error('"$.1" is ambiguous', advice);
       }
       // Among small letters and without a power, A could be the hex digit.
       if (lexer.value === 'A' && ring.field.m > 1 && /A\^|X/.test(body)) return algebra.monomial(2);
@@ -90,26 +88,14 @@ function parse<Result>(
       const advice = `for m = ${ring.field.m} and k = ${ring.k} it must be below 2^${ring.field.m * ring.k}`;
       throw source.error(at, `${quote(value)} is not the bit pattern of an element`, advice);
     },
-  });
+  };
+  const parser = new Parser(source, algebra, vocabulary, start);
   try {
-    return read(parser, (terms) => algebra.polynomials(terms));
+    return hasU ? parser.list() : [algebra.polynomials(parser.expression())];
   } catch (error) {
     const isRow = error instanceof ParseError && ROW.test(body) && !/^\d+$/.test(body);
     throw isRow ? notPolynomial() : error;
   }
-}
-
-/**
- * The elements of GF(q)[x, u]/⟨x^length − 1, u^k⟩ that a text lists, each as its k coefficients of
- * u^0 to u^(k−1).
- */
-export function parseElements(
-  text: string,
-  ring: Quotient,
-  options: NotationOptions = {},
-): Polynomial[][] {
-  checkIntegers(options);
-  return parse(text, ring, options, (parser, convert) => parser.list(convert));
 }
 
 /** As {@link parseElements} for each of the texts that generate one code, with one warning at most. */
@@ -156,7 +142,5 @@ export function parsePolynomial(
   options: NotationOptions = {},
 ): Polynomial {
   checkField(field);
-  checkIntegers(options);
-  const ring = { field, k: 1, length: Infinity };
-  return parse(text, ring, options, (parser, convert) => convert(parser.expression()))[0];
+  return parseElements(text, { field, k: 1, length: Infinity }, options)[0][0];
 }

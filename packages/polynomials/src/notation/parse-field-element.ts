@@ -1,7 +1,6 @@
 import type { Field } from '@chainring/finite-fields';
 import { checkField } from '@chainring/finite-fields/internal';
-import { Lexer } from './lexer.js';
-import { Parser } from './parser.js';
+import { Parser, type Vocabulary } from './parser.js';
 import { quote, Source } from './source.js';
 import { namedElement } from './symbols.js';
 import { TermAlgebra } from './term-algebra.js';
@@ -24,22 +23,19 @@ export function fieldElementAt(
       throw source.error(start, `${quote(text)} starts with 0`, 'write an element in decimal');
     }
     if (field.has(Number(text)) && !text.startsWith('-')) return Number(text);
-    throw source.error(
-      start,
-      `${quote(text)} is not in ${field.toString()}`,
-      `its elements are 0 to ${field.order - 1}`,
-    );
+    const advice = `its elements are 0 to ${field.order - 1}`;
+    throw source.error(start, `${quote(text)} is not in ${field.toString()}`, advice);
   }
   const algebra = new TermAlgebra({ field, k: 1, length: 1 }, text.length);
-  const parser = new Parser(new Lexer(source, start, end), algebra, {
+  const vocabulary: Vocabulary = {
     advice: 'a field element is an integer or, for m > 1, a polynomial in a',
     isEntry: true,
     name(lexer) {
       const element = lexer.value === root && field.m > 1 ? 2 : namedElement(lexer, field);
       return element === undefined ? undefined : algebra.monomial(element);
     },
-  });
-  return algebra.constant(parser.expression());
+  };
+  return algebra.constant(new Parser(source, algebra, vocabulary, start, end).expression());
 }
 
 /**

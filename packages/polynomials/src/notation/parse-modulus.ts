@@ -1,6 +1,5 @@
 import { finiteField } from '@chainring/finite-fields';
 import { checkLimit } from '@chainring/finite-fields/internal';
-import { Lexer } from './lexer.js';
 import { Parser } from './parser.js';
 import { quote, Source } from './source.js';
 import { isModulusVariable } from './symbols.js';
@@ -30,7 +29,7 @@ export function parseModulus(text: string): number {
 
   const algebra = new TermAlgebra({ field: finiteField(1), k: 1, length: Infinity }, text.length);
   let variable: string | undefined;
-  const parser = new Parser(new Lexer(source), algebra, {
+  const parser = new Parser(source, algebra, {
     advice: 'a modulus is a polynomial over GF(2) in one variable, such as a^4 + a + 1',
     name({ value }) {
       if (value === 'Z(2)') return algebra.monomial(1);

@@ -28,8 +28,7 @@ export function namedElement(lexer: Lexer, field: Field): number | undefined {
   if (name.startsWith('Mod(')) return Number(name[4]);
   const degree = rootDegree(name);
   if (degree === undefined) return undefined;
-  const refuse = (fault: string, advice: string) =>
-    lexer.source.error(lexer.start, `${lexer.quoted} ${fault}`, advice);
+  const refuse = (fault: string, advice: string) => lexer.error(`${lexer.quoted} ${fault}`, advice);
   if (!Number.isInteger(degree) || degree < 1) {
     throw refuse('is not in a field GF(2^m)', 'the characteristic must be 2');
   }
