@@ -11,6 +11,8 @@ export {
 } from '@chainring/polynomials';
 export { codeFromComponents, cyclicCode, type CodeRecord, CyclicCode } from './code.js';
 export type { Component } from './component.js';
+export { constructionX } from './derive/construction-x.js';
+export { extend, puncture, shorten, standardForm, subtract } from './derive/coordinates.js';
 export { idempotent, ringElement, type Generators, RingElement } from './element.js';
 export { cyclicCodes } from './families/cyclic.js';
 export { CodeFamily } from './families/family.js';
@@ -41,4 +43,3 @@ export {
   type RingOptions,
   type RingRecord,
 } from './ring.js';
-export * from './derive/index.js';

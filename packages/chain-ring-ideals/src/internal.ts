@@ -1,45 +1,50 @@
 // For the later layers only: these names may change in any release.
-export { codeFromIdeals, localIdeals, torsionExponents } from './code.js';
-export { componentOf } from './component.js';
-export { evaluateAtPowerOfTwo, type BlockKind } from './families/block-classes.js';
-export type { Block } from './families/block.js';
-export { blocksOf, checkKeepsDuals, defineFamily } from './families/family.js';
-export { sizeInBits } from './families/indexed-family.js';
-export type { FamilyRule } from './families/rule.js';
-export { chooseSeed, mixedSeed, sampleIndex } from './families/sampling.js';
-export { bisect, type Strata, type Stratum } from './families/strata.js';
-export type { Automorphism, LocalIdeal, LocalRing } from './local-ring.js';
-export type { BlockMethod } from './normal-form.js';
-export {
-  checkSameRing,
-  decompositionOf,
-  normalFormOf,
-  relationOf,
-  residueRing,
-  ringRecord,
-} from './ring.js';
-export * from './linear/internal.js';
-export * from './invariant/internal.js';
-export { concatenate, rowsOf, scaleWord, spanOf, zeroWord } from './derive/rows.js';
+export * from './code.js';
+export * from './derive/rows.js';
+export * from './element.js';
+export * from './families/block-classes.js';
+export * from './families/block.js';
+export * from './families/family.js';
+export * from './families/indexed-family.js';
+export * from './families/mixed-radix.js';
+export * from './families/rule.js';
+export * from './families/sampling.js';
+export * from './families/strata.js';
+export * from './groups/candidates.js';
+export * from './groups/permutation-group.js';
+export * from './invariant/bit-vectors.js';
+export * from './invariant/family.js';
+export * from './invariant/from-rows.js';
+export * from './invariant/primary-components.js';
+export * from './invariant/random-walk.js';
+export * from './invariant/simple-modules.js';
+export * from './invariant/submodules.js';
+export * from './invariant/word-space.js';
+export * from './linear/code.js';
+export * from './linear/entries.js';
+export * from './linear/forms.js';
+export * from './linear/from-form.js';
+export * from './linear/howell-form.js';
+export * from './linear/packed-words.js';
+export { readWord } from './linear/read-rows.js';
+export * from './linear/scalars.js';
+export * from './linear/symmetry.js';
+export * from './local-ring.js';
+export * from './normal-form.js';
+export * from './ring.js';
 
 // For the methods that find a block's choices in the two-generator form.
-export { everyIdeal, type BlockRule, type Freedom } from './two-generator/block-rule.js';
-export { addBinomial, inversePower } from './two-generator/conjugation.js';
-export type { DigitRing } from './two-generator/digit-ring.js';
-export { omegaOf } from './two-generator/generator-terms.js';
-export {
-  valuation,
-  type Lattice,
-  type Shape,
-  type TwoGeneratorIdeal,
-} from './two-generator/lattice.js';
-export { strataOfShapes } from './two-generator/strata.js';
+export * from './two-generator/block-rule.js';
+export * from './two-generator/conjugation.js';
+export * from './two-generator/digit-ring.js';
+export * from './two-generator/lattice.js';
+export * from './two-generator/strata.js';
 
 // For those that find them by a walk.
-export { solve } from './walk/affine-space.js';
-export { isomorphism } from './walk/isomorphism.js';
-export type { RowRule } from './walk/next-row.js';
-export { andThen, estimateSteps, listIdeals, sharedPlan, type Plan } from './walk/plan.js';
-export { singleStrata, strataOfList } from './walk/strata.js';
-export type { TableIdeal, TableRing, Vector } from './walk/table-ring.js';
-export { forEachIdeal, IdealList } from './walk/walk.js';
+export * from './walk/affine-space.js';
+export * from './walk/isomorphism.js';
+export * from './walk/next-row.js';
+export * from './walk/plan.js';
+export * from './walk/strata.js';
+export * from './walk/table-ring.js';
+export * from './walk/walk.js';

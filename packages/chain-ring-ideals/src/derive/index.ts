@@ -1,2 +1,0 @@
-export { constructionX } from './construction-x.js';
-export { extend, puncture, shorten, standardForm, subtract } from './coordinates.js';
