@@ -42,10 +42,7 @@ export function digitsOf({ directions, digitBits }: AffineSpace, point: Vector):
  * The points at which the entries after the ring element vanish, without those entries. If all of
  * them are 0 or 1, the elimination stays within GF(2). The given vectors are overwritten.
  */
-export function solve(
-  ring: TableRing,
-  { origin, directions, digitBits }: AffineSpace,
-): AffineSpace | undefined {
+export function solve<Space extends AffineSpace>(ring: TableRing, space: Space): Space | undefined {
   const size = ring.k * ring.e;
   const pivots: { vector: Vector; at: number }[] = [];
   const isSolution = (vector: Vector) => {
@@ -59,6 +56,6 @@ export function solve(
     return true;
   };
   // A digit then depends only on more significant ones.
-  const free = directions.toReversed().filter(({ vector }) => isSolution(vector));
-  return isSolution(origin) ? { origin, directions: free.reverse(), digitBits } : undefined;
+  const free = space.directions.toReversed().filter(({ vector }) => isSolution(vector));
+  return isSolution(space.origin) ? { ...space, directions: free.reverse() } : undefined;
 }

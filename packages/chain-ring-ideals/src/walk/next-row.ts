@@ -13,8 +13,10 @@ export interface RowRule {
   quadratic?(element: Vector): Vector;
 }
 
-/** Choices of row r with one exponent. */
+/** Choices of row r with one exponent, which extend the ideal of the later rows. */
 export interface Rows extends AffineSpace {
+  readonly ideal: TableIdeal;
+  readonly r: number;
   readonly exponent: number;
 }
 
@@ -56,8 +58,9 @@ function linearRows(ring: TableRing, rule: RowRule, ideal: TableIdeal, r: number
   const { e, field } = ring;
   const least = ideal.exponents[r + 1] ?? 0;
   const allows = (a: number) => rule.allows?.(ideal, r, a) ?? true;
-  const zero = { exponent: e, origin: ring.zero.rows[0], directions: [], digitBits: field.m };
-  const found: Rows[] = allows(e) ? [zero] : [];
+  const [row] = ring.zero.rows;
+  const zero: Rows = { ideal, r, exponent: e, origin: row, directions: [], digitBits: field.m };
+  const found = allows(e) ? [zero] : [];
   if (least === e) return found;
 
   const { basis, positions, timesT } = basisOfSolutions(ring, ideal, r);
@@ -65,13 +68,10 @@ function linearRows(ring: TableRing, rule: RowRule, ideal: TableIdeal, r: number
   const extended: Vector[] = [];
   const withConditions = (c: number, image: Vector) =>
     ring.copy((extended[c] ??= linear ? ring.copy(basis[c], linear(basis[c])) : basis[c]), image);
-  const tail = positions
-    .slice(0, least)
-    .map((_, c) => c)
-    .sort((c, d) => positions[c] - positions[d]);
+  const tail = [...Array(least).keys()].sort((c, d) => positions[c] - positions[d]);
 
   // The coordinates of t^(e−a)·basis[c], for the tail's basis and for c = a.
-  const nothing = zero.origin.slice(0, least);
+  const nothing = row.slice(0, least);
   let images = tail.map((_, c) => nothing.with(c, 1));
   let image = nothing;
   const timesPower = (start: Vector, coordinates: Vector) => {
@@ -85,32 +85,20 @@ function linearRows(ring: TableRing, rule: RowRule, ideal: TableIdeal, r: number
       timesPower(positions[c + 1] === positions[c] + 1 ? images[c + 1] : nothing, timesT[c]),
     );
     if (!allows(a)) continue;
-    const space = solve(ring, {
-      origin: withConditions(a, image),
-      directions: tail.map((c) => ({
-        vector: withConditions(c, images[c]),
-        position: positions[c],
-        bit: 0,
-      })),
-      digitBits: field.m,
-    });
-    if (space)
-      found.push({
-        exponent: a,
-        origin: space.origin,
-        directions: space.directions,
-        digitBits: field.m,
-      });
+    const origin = withConditions(a, image);
+    const directions = tail.map((c) => ({
+      vector: withConditions(c, images[c]),
+      position: positions[c],
+      bit: 0,
+    }));
+    const rows = solve(ring, { ...zero, exponent: a, origin, directions });
+    if (rows) found.push(rows);
   }
   return found.reverse();
 }
 
 /** The rows of a space at which a quadratic form vanishes, if it is affine there over GF(2). */
-function zerosOf(
-  ring: TableRing,
-  quadratic: (element: Vector) => Vector,
-  rows: Rows,
-): Rows | undefined {
+function zerosOf(ring: TableRing, quadratic: (element: Vector) => Vector, rows: Rows) {
   const { m } = ring.field;
   const atOrigin = quadratic(rows.origin);
   const withBits = (element: Vector, value: Vector) => {
@@ -130,15 +118,8 @@ function zerosOf(
       directions.push({ vector: withBits(point, change), position, bit });
     }
   }
-  const space = solve(ring, { origin: withBits(rows.origin, atOrigin), directions, digitBits: 1 });
-  return (
-    space && {
-      exponent: rows.exponent,
-      origin: space.origin,
-      directions: space.directions,
-      digitBits: 1,
-    }
-  );
+  const origin = withBits(rows.origin, atOrigin);
+  return solve<Rows>(ring, { ...rows, origin, directions, digitBits: 1 });
 }
 
 /** A list whose items are built on demand. An item is undefined if its conditions have no solution. */
@@ -161,31 +142,18 @@ export function nextRows(
   const quadratic = 2 * r < k ? rule.quadratic?.bind(rule) : undefined;
   return linearRows(ring, rule, ideal, r).map((rows) => {
     if (!quadratic || rows.exponent === e) return { count: 1, at: () => rows };
-    const { exponent, origin, digitBits } = rows;
     const early = rows.directions.filter(({ position }) => 2 * Math.floor(position / e) < k);
     const directions = rows.directions.slice(early.length);
-    const origins = { origin, directions: early, digitBits };
-    return {
-      count: sizeOf(origins),
-      at: (index) =>
-        zerosOf(ring, quadratic, {
-          exponent,
-          origin: pointAt(ring, origins, index),
-          directions,
-          digitBits,
-        }),
-    };
+    const origins = { ...rows, directions: early };
+    const at = (index: number) =>
+      zerosOf(ring, quadratic, { ...rows, origin: pointAt(ring, origins, index), directions });
+    return { count: sizeOf(origins), at };
   });
 }
 
 /** The ideal with the row at an offset as its row r. */
-export function withRow(
-  ring: TableRing,
-  ideal: TableIdeal,
-  r: number,
-  rows: Rows,
-  offset: number,
-): TableIdeal {
+export function withRow(ring: TableRing, rows: Rows, offset: number): TableIdeal {
+  const { ideal, r } = rows;
   ring.steps += 100;
   return {
     exponents: ideal.exponents.with(r, rows.exponent),

@@ -35,7 +35,8 @@ interface Weighted<Node> {
  * The points of a space by their first nonzero digit. The few that start with zeros tend to have
  * the most descendants, so a sample must not miss them.
  */
-function byFirstDigit(rows: Rows, at: (offset: number) => TableIdeal): Candidates<TableIdeal>[] {
+function byFirstDigit(ring: TableRing, rows: Rows): Candidates<TableIdeal>[] {
+  const at = (offset: number) => withRow(ring, rows, offset);
   const base = 2 ** rows.digitBits;
   const groups = rows.directions.map((_, later) => ({
     count: (base - 1) * base ** later,
@@ -83,9 +84,8 @@ export function estimateSteps(
       const draws = Math.floor((due += share));
       due -= draws;
       for (let drawn = 0; drawn < draws && steps <= MAX_STEPS; drawn++) {
-        const index = Math.floor(
-          (group.count * (drawn + ((found.length * Math.SQRT2) % 1))) / draws,
-        );
+        const jitter = (found.length * Math.SQRT2) % 1;
+        const index = Math.floor((group.count * (drawn + jitter)) / draws);
         const standsFor = (weight * group.count) / share;
         const node = measured(standsFor, () => group.at(index));
         if (node !== undefined) found.push({ node, weight: standsFor });
@@ -96,19 +96,9 @@ export function estimateSteps(
 
   let ideals: Weighted<TableIdeal>[] = [{ node: ring.zero, weight: 1 }];
   for (let r = ring.k - 1; r >= 0; r--) {
-    const choices = children(ideals, (ideal) =>
-      nextRows(ring, rule, ideal, r).map((candidates) => ({
-        count: candidates.count,
-        at(index: number) {
-          const rows = candidates.at(index);
-          return rows && { ideal, rows };
-        },
-      })),
-    );
+    const choices = children(ideals, (ideal) => nextRows(ring, rule, ideal, r));
     if (r === 0 && !visit) return steps;
-    ideals = children(choices, ({ ideal, rows }) =>
-      byFirstDigit(rows, (offset) => withRow(ring, ideal, r, rows, offset)),
-    );
+    ideals = children(choices, (rows) => byFirstDigit(ring, rows));
   }
   for (const { node, weight } of ideals) measured(weight, () => visit?.(node));
   return steps;

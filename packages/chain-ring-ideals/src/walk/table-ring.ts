@@ -20,8 +20,6 @@ export interface TableIdeal {
  */
 export class TableRing {
   readonly field: Field;
-  readonly k: number;
-  readonly e: number;
   readonly zero: TableIdeal;
   /** Whether t^e ≠ 0, so that a product carries into higher powers of u. */
   readonly carries: boolean;
@@ -29,15 +27,16 @@ export class TableRing {
   steps = 0;
   readonly #log: Int32Array;
   readonly #exp: Uint16Array;
-  readonly #mu: readonly number[];
 
   /** @param mu By its coefficients of u^0, u^1, …, up to the last that is not zero. */
-  constructor(bits: number, k: number, e: number, mu: readonly number[] = [1]) {
-    this.#mu = mu;
+  constructor(
+    bits: number,
+    readonly k: number,
+    readonly e: number,
+    readonly mu: readonly number[] = [1],
+  ) {
     this.carries = mu.length > 1;
     this.field = finiteField(bits);
-    this.k = k;
-    this.e = e;
     ({ log: this.#log, exp: this.#exp } = logTables(this.field));
     const nothing = Array.from({ length: k * e }, () => 0);
     this.zero = {
@@ -61,17 +60,8 @@ export class TableRing {
     return this.#exp[this.#log[numerator] + this.field.order - 1 - this.#log[denominator]];
   }
 
-  /**
-   * Adds `scale` times a range of entries of the source, from `from` on, to the target from `to` on.
-   */
-  addRun(
-    target: Vector,
-    to: number,
-    scale: number,
-    source: Vector,
-    from: number,
-    count: number,
-  ): void {
+  /** Adds `scale` times `count` entries of the source, from `from` on, to the target from `to` on. */
+  addRun(target: Vector, to: number, scale: number, source: Vector, from: number, count: number) {
     if (scale === 0) return;
     const [log, exp] = [this.#log, this.#exp];
     const scaleLog = log[scale];
@@ -92,30 +82,16 @@ export class TableRing {
   }
 
   /** Adds scale·u^r·t^c times the series in t that the source has at u^j. */
-  #addShifted(
-    target: Vector,
-    r: number,
-    c: number,
-    scale: number,
-    source: Vector,
-    j: number,
-  ): void {
+  #addShifted(target: Vector, r: number, c: number, scale: number, source: Vector, j: number) {
     this.addRun(target, r * this.e + c, scale, source, j * this.e, this.e - c);
     if (this.carries) this.#carry(target, r, c, scale, source, j);
   }
 
   /** Adds the terms of that product from t^e on, where t^e = μ + 1. */
   #carry(target: Vector, r: number, c: number, scale: number, source: Vector, j: number): void {
-    const { k, e, field } = this;
-    for (let s = 1; s < this.#mu.length && r + s < k; s++) {
-      this.addRun(
-        target,
-        (r + s) * e,
-        field.multiply(scale, this.#mu[s]),
-        source,
-        (j + 1) * e - c,
-        c,
-      );
+    const { k, e, field, mu } = this;
+    for (let s = 1; s < mu.length && r + s < k; s++) {
+      this.addRun(target, (r + s) * e, field.multiply(scale, mu[s]), source, (j + 1) * e - c, c);
     }
   }
 
@@ -183,9 +159,7 @@ export class TableRing {
     return exponents.reduce((rest, a) => rest - a, this.k * this.e);
   }
 
-  /**
-   * The rows from k − 1 down to `last` as a text. Texts compare as ideals do in the order of a walk.
-   */
+  /** The rows from k − 1 down to `last` as a text. Texts compare in the order of a walk. */
   encode({ exponents, rows }: TableIdeal, last = 0): string {
     const { k, e } = this;
     const codes = [];

@@ -18,62 +18,49 @@ function choicesOfRow(ring: TableRing, rule: RowRule, ideal: TableIdeal, r: numb
   return found;
 }
 
-/** Visits each ideal I ∩ ⟨u⟩ in order, with the choices of row 0 that complete it. */
-function walk(
+/** Visits the ideals I that a rule allows, in order; or with `last` = 1, each I ∩ ⟨u⟩. */
+export function forEachIdeal(
   ring: TableRing,
   rule: RowRule,
-  visit: (parent: TableIdeal, choices: readonly Rows[]) => void,
+  visit: (ideal: TableIdeal) => void,
+  last = 0,
 ): void {
   const descend = (ideal: TableIdeal, r: number) => {
-    const choices = choicesOfRow(ring, rule, ideal, r);
-    if (r === 0) return visit(ideal, choices);
-    for (const rows of choices) {
+    if (r < last) return visit(ideal);
+    for (const rows of choicesOfRow(ring, rule, ideal, r)) {
       for (let offset = 0, size = sizeOf(rows); offset < size; offset++) {
-        descend(withRow(ring, ideal, r, rows, offset), r - 1);
+        descend(withRow(ring, rows, offset), r - 1);
       }
     }
   };
   descend(ring.zero, ring.k - 1);
 }
 
-/** Visits the ideals that a rule allows, in order. */
-export function forEachIdeal(
-  ring: TableRing,
-  rule: RowRule,
-  visit: (ideal: TableIdeal) => void,
-): void {
-  walk(ring, rule, (parent, choices) => {
-    for (const rows of choices) {
-      for (let offset = 0, size = sizeOf(rows); offset < size; offset++) {
-        visit(withRow(ring, parent, 0, rows, offset));
-      }
-    }
-  });
-}
-
 /** Consecutive ideals that differ only in row 0, which ranges over an affine space. */
 export interface Run {
   readonly start: number;
-  readonly parent: TableIdeal;
+
   readonly rows: Rows;
 }
 
 /** The ideals that a rule allows, numbered in the order of the walk. */
 export class IdealList {
-  readonly ring: TableRing;
   readonly size: number;
   /** How many have each dimension. */
   readonly byDimension: readonly number[];
-  readonly #rule: RowRule;
   /** Each I ∩ ⟨u⟩ that occurs, and the index of its first I. */
   readonly #parents: string[] = [];
   readonly #starts: number[] = [];
   readonly #runs = new Cache<number, Run[]>(20_000, (runs) => runs.length);
 
-  constructor(ring: TableRing, rule: RowRule) {
+  constructor(
+    readonly ring: TableRing,
+    readonly rule: RowRule,
+  ) {
     const byDimension = new Array<number>(ring.k * ring.e + 1).fill(0);
     let size = 0;
-    walk(ring, rule, (parent, choices) => {
+    const count = (parent: TableIdeal) => {
+      const choices = choicesOfRow(ring, rule, parent, 0);
       if (choices.length === 0) return;
       this.#parents.push(ring.encode(parent, 1));
       this.#starts.push(size);
@@ -82,11 +69,10 @@ export class IdealList {
         byDimension[dimension - rows.exponent] += sizeOf(rows);
         size += sizeOf(rows);
       }
-    });
-    this.ring = ring;
+    };
+    forEachIdeal(ring, rule, count, 1);
     this.size = size;
     this.byDimension = byDimension;
-    this.#rule = rule;
   }
 
   /** The run that holds an index. */
@@ -95,8 +81,8 @@ export class IdealList {
     return runs[bisect(runs.length, (at) => runs[at].start, index)];
   }
 
-  at(index: number, { parent, rows, start }: Run = this.locate(index)): TableIdeal {
-    return withRow(this.ring, parent, 0, rows, index - start);
+  at(index: number, { rows, start }: Run = this.locate(index)): TableIdeal {
+    return withRow(this.ring, rows, index - start);
   }
 
   /** The index of an ideal. For an ideal that is not in the list, the result is arbitrary. */
@@ -114,10 +100,10 @@ export class IdealList {
     return this.#runs.get(position, () => {
       const parent = this.ring.decode(this.#parents[position]);
       let next = this.#starts[position];
-      return choicesOfRow(this.ring, this.#rule, parent, 0).map((rows) => {
+      return choicesOfRow(this.ring, this.rule, parent, 0).map((rows) => {
         const start = next;
         next += sizeOf(rows);
-        return { start, parent, rows };
+        return { start, rows };
       });
     });
   }
