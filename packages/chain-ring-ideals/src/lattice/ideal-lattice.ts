@@ -4,11 +4,11 @@ import { CyclicCode, localIdeals } from '../code.js';
 import { componentOf } from '../component.js';
 import { cyclicCodes } from '../families/cyclic.js';
 import { blocksOf } from '../families/family.js';
-import { checkSameRing, decompositionOf, normalFormOf, type CyclicRing } from '../ring.js';
+import { checkSameRing, decompositionOf, type CyclicRing } from '../ring.js';
 import type { TwoGeneratorIdeal } from '../two-generator/lattice.js';
+import { TwoGeneratorRing } from '../two-generator/ring.js';
+import { markedDiagram } from './diagram.js';
 import type { IdealLattice, LatticeNode } from './drawing.js';
-import { LocalLattice } from './local-lattice.js';
-import { markedDiagram } from './marked-diagram.js';
 import { wholeDiagram } from './whole-diagram.js';
 
 /** Past nine rows, the named nodes no longer fit on a screen. */
@@ -54,20 +54,16 @@ export function idealLattice(
   }
   checkInteger('position', position, 0, code.ring.factors.length - 1);
   const ring = decompositionOf(code.ring).localRings[position];
-  const { lattice, k, e } = normalFormOf(code.ring);
-  const local = lattice && new LocalLattice(code.ring, position, lattice);
+  const lattice = ring instanceof TwoGeneratorRing ? ring.lattice : undefined;
   const marked = codes.map(([, each]) => localIdeals(each)[position]);
-  const complete = local !== undefined && k * e < MAX_ROWS;
+  const complete = ring instanceof TwoGeneratorRing && ring.k * ring.e < MAX_ROWS;
   const { cells, edges } = complete
-    ? wholeDiagram(local, marked as TwoGeneratorIdeal[])
+    ? wholeDiagram(ring, marked as TwoGeneratorIdeal[])
     : markedDiagram(ring, marked);
 
   let omegas = 0;
-  const nodes = cells.map(({ row, ...cell }): LatticeNode => {
-    if ('shape' in cell) {
-      const { shape, name, exponent, without } = cell;
-      return { row, shape, name, label: name, group: { exponent, without }, marks: [] };
-    }
+  const nodes = cells.map((cell): LatticeNode => {
+    if (!('ideal' in cell)) return cell;
     const { i, s } = cell.ideal as TwoGeneratorIdeal;
     const name = componentOf(code.ring, position, cell.ideal).toString();
     const marks = codes
@@ -75,12 +71,13 @@ export function idealLattice(
       .map(([mark]) => mark);
     // Only a marked ideal is also written out in full, so only its name may be shortened.
     const label =
-      local && marks.length > 0 && name.length > LONGEST_LABEL
+      lattice && marks.length > 0 && name.length > LONGEST_LABEL
         ? name.replace(OMEGA, (_, start: string) => `${start}ω${'₁₂₃'[omegas++]}`)
         : name;
-    return { row, shape: local && { i, s }, name, label, marks };
+    return { row: cell.row, shape: lattice && { i, s }, name, label, marks };
   });
 
-  const form = { pi: local?.pi ?? 'f', z: local?.z ?? null, L: lattice?.L ?? e };
+  const [pi, z] = lattice?.uniformiser === 'u' ? 'uf' : 'fu';
+  const form = { pi, z: lattice?.hasZ ? z : null, L: lattice?.L ?? ring.e };
   return { complete, nodes, edges, idealCount: countIdeals(code.ring, position), form };
 }

@@ -1,8 +1,9 @@
 // The Hasse diagram of all the ideals at a factor, with siblings of one shape grouped.
-import type { Shape, TwoGeneratorIdeal } from '../two-generator/lattice.js';
-import type { Cell, Diagram } from './diagram.js';
+import { formatPower, polynomialFromInteger } from '@chainring/polynomials/internal';
+import { sameShape, type Shape, type TwoGeneratorIdeal } from '../two-generator/lattice.js';
+import type { TwoGeneratorRing } from '../two-generator/ring.js';
+import { distinctIdeals, type Diagram } from './diagram.js';
 import type { LatticeEdge } from './drawing.js';
-import { distinctIdeals, sameIdeal, sameShape, type LocalLattice } from './local-lattice.js';
 
 /** The cells of one shape: ideals shown by name, then perhaps a group of the others. */
 interface Siblings {
@@ -12,97 +13,88 @@ interface Siblings {
   readonly firstCell: number;
 }
 
+const digitBitsOf = ({ factor }: TwoGeneratorRing) => factor.field.m * factor.degree;
+
 /**
  * Containment between neighbouring shapes is the graph of a linear map on w. An ideal contains just
  * one of the shape (i + 1, s), with π·w, and lies in just one of the shape (i, s − 1), with w cut
  * short. So the pairs between two cells can be counted without listing a group.
  */
-interface Step {
-  readonly target: Shape;
-  readonly goesDown: boolean;
-  /** The map multiplies w by this power of π. */
-  readonly shift: number;
-}
-
-function stepsFrom({ lattice }: LocalLattice, { i, s }: Shape): Step[] {
-  const down = { target: { i: i + 1, s: lattice.hasZ ? s : s + 1 }, goesDown: true, shift: 1 };
-  const up = { target: { i, s: s - 1 }, goesDown: false, shift: 0 };
-  return [...(i < lattice.L ? [down] : []), ...(lattice.hasZ && s > 0 ? [up] : [])];
-}
-
-/** How many ideals of a shape a step takes to the given one. */
-function preimageCount(
-  local: LocalLattice,
-  shape: Shape,
-  step: Step,
-  image: TwoGeneratorIdeal,
-): bigint {
-  const lowest = local.lattice.lowestFreeDigit(shape);
-  if (image.w.slice(0, lowest + step.shift).some((digit) => !digit.isZero)) return 0n;
+function edgesBetween(ring: TwoGeneratorRing, source: Siblings, target: Siblings): LatticeEdge[] {
+  const { lattice } = ring;
+  const shift = target.shape.i - source.shape.i;
+  const lowest = lattice.lowestFreeDigit(source.shape);
   // Both maps forget the top digit of w, and no other.
-  return lowest < shape.s ? 1n << BigInt(local.digitBits) : 1n;
-}
-
-/** For each cell of the source and each of the target, the number of pairs that a step joins. */
-function pairCounts(local: LocalLattice, source: Siblings, step: Step, target: Siblings) {
+  const fibre = lowest < source.shape.s ? 1n << BigInt(digitBitsOf(ring)) : 1n;
   const sum = (counts: bigint[]) => counts.reduce((total, count) => total + count, 0n);
   const fromNamed = source.named.map(({ w }) => {
-    const image = { ...step.target, w: local.lattice.shift(w, step.shift, step.target.s) };
-    return target.named.map((ideal): bigint => (sameIdeal(ideal, image) ? 1n : 0n));
+    const image = { ...target.shape, w: lattice.shift(w, shift, target.shape.s) };
+    return target.named.map((ideal) => BigInt(ring.equals(ideal, image)));
   });
-  const fromOthers = target.named.map(
-    (ideal, at) =>
-      preimageCount(local, source.shape, step, ideal) - sum(fromNamed.map((counts) => counts[at])),
-  );
-  return [
-    ...fromNamed.map((counts) => [...counts, 1n - sum(counts)]),
-    [...fromOthers, source.others - sum(fromOthers)],
-  ];
-}
+  const fromOthers = target.named.map(({ w }, at) => {
+    const isImage = w.slice(0, lowest + shift).every((digit) => digit.isZero);
+    return (isImage ? fibre : 0n) - sum(fromNamed.map((counts) => counts[at]));
+  });
 
-function edgesOfStep(local: LocalLattice, source: Siblings, step: Step, target: Siblings) {
   const size = ({ named, others }: Siblings, at: number) => (at < named.length ? 1n : others);
-  return pairCounts(local, source, step, target).flatMap((counts, from) =>
-    counts.flatMap((pairs, to): LatticeEdge[] => {
+  return [...fromNamed, fromOthers].flatMap((toNamed, from) =>
+    [...toNamed, size(source, from) - sum(toNamed)].flatMap((pairs, to): LatticeEdge[] => {
       if (pairs === 0n) return [];
       const ends = [source.firstCell + from, target.firstCell + to];
-      const [upper, lower] = step.goesDown ? ends : ends.reverse();
+      const [upper, lower] = shift > 0 ? ends : ends.reverse();
       const holds = pairs === size(source, from) * size(target, to) ? 'for all' : 'for some';
       return [{ upper, lower, holds }];
     }),
   );
 }
 
-export function wholeDiagram(local: LocalLattice, marked: readonly TwoGeneratorIdeal[]): Diagram {
-  const { lattice } = local;
-  // Up to four siblings are all named, or two where the rows hold more shapes.
-  const maxNamedBits = lattice.L <= 3 ? 2 : 1;
-  const cells: Cell[] = [];
+/** The form that all the ideals of a shape with a free digit share, such as ⟨u^2 + f·w, u·f⟩. */
+function generalForm({ lattice }: TwoGeneratorRing, { i, s }: Shape): string {
+  const [first, second] =
+    lattice.uniformiser === 'u'
+      ? [`${formatPower('u', i)} + f·w`, `${formatPower('u', s)}·f`]
+      : [`${formatPower('f', i)} + u·w`, `u·${formatPower('f', s)}`];
+  return s < i ? `⟨${first}, ${second}⟩` : `⟨${first}⟩`;
+}
+
+export function wholeDiagram(ring: TwoGeneratorRing, marked: TwoGeneratorIdeal[]): Diagram {
+  const { lattice } = ring;
+  const { field, L, hasZ } = lattice;
+  const bits = digitBitsOf(ring);
+  const cells: Diagram['cells'][number][] = [];
   const byShape = new Array<Siblings>(lattice.shapes.length);
 
   // Reversed, a row starts with its largest i, as the figure in Section 5 of the paper does.
   for (const shape of lattice.shapes.toReversed()) {
-    const named =
-      local.bits(shape) <= maxNamedBits
-        ? local.siblings(shape)
-        : distinctIdeals([
-            lattice.ideal(shape),
-            ...marked.filter((each) => sameShape(each, shape)),
-          ]);
-    const others = local.count(shape) - BigInt(named.length);
-    const row = lattice.hasZ ? shape.i + shape.s : shape.i;
+    const free = shape.s - lattice.lowestFreeDigit(shape);
+    const exponent = bits * free;
+    // Up to four siblings are all named, or two where the rows hold more shapes.
+    const count = exponent <= (L <= 3 ? 2 : 1) ? 2 ** exponent : 1;
+    const first = Array.from({ length: count }, (_, index) => {
+      const digit = (at: number) => BigInt.asUintN(bits, BigInt(index >> (at * bits)));
+      const w = Array.from({ length: free }, (_, at) => polynomialFromInteger(field, digit(at)));
+      return lattice.ideal(shape, w);
+    });
+    const named = distinctIdeals(ring, [
+      ...first,
+      ...marked.filter((each) => sameShape(each, shape)),
+    ]);
+    const others = (1n << BigInt(exponent)) - BigInt(named.length);
+    const row = hasZ ? shape.i + shape.s : shape.i;
     byShape[lattice.position(shape)] = { shape, named, others, firstCell: cells.length };
     cells.push(...named.map((ideal) => ({ row, ideal })));
-    if (others > 0n) {
-      const [name, exponent] = [local.generalForm(shape), local.bits(shape)];
-      cells.push({ row, shape, name, exponent, without: named.length });
-    }
+    if (others === 0n) continue;
+    const [name, group] = [generalForm(ring, shape), { exponent, without: named.length }];
+    cells.push({ row, shape, name, label: name, group, marks: [] });
   }
 
-  const edges = byShape.flatMap((source) =>
-    stepsFrom(local, source.shape).flatMap((step) =>
-      edgesOfStep(local, source, step, byShape[lattice.position(step.target)]),
-    ),
-  );
+  const edges = byShape.flatMap((source) => {
+    const { i, s } = source.shape;
+    const below = i < L ? [{ i: i + 1, s: hasZ ? s : s + 1 }] : [];
+    const above = hasZ && s > 0 ? [{ i, s: s - 1 }] : [];
+    return [...below, ...above].flatMap((shape) =>
+      edgesBetween(ring, source, byShape[lattice.position(shape)]),
+    );
+  });
   return { cells, edges };
 }

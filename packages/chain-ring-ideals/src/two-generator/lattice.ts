@@ -120,3 +120,7 @@ export function valuation(series: Series): number {
   const first = series.findIndex((digit) => !digit.isZero);
   return first < 0 ? series.length : first;
 }
+
+export function sameShape(first: Shape, second: Shape): boolean {
+  return first.i === second.i && first.s === second.s;
+}
