@@ -4,25 +4,20 @@ import type { Strata, Stratum } from './strata.js';
 
 /** The numbered choices of a family at one factor or one reciprocal pair. */
 export class Block {
-  /** The positions of the block's factors among the ring's. */
-  readonly positions: readonly number[];
-  readonly rings: readonly LocalRing[];
-  readonly strata: Strata;
-  readonly #dualise: FamilyRule['dualise'];
-
-  constructor(positions: number[], rings: LocalRing[], strata: Strata, rule: FamilyRule) {
-    this.positions = positions;
-    this.rings = rings;
-    this.strata = strata;
-    this.#dualise = rule.dualise;
-  }
+  constructor(
+    /** The positions of the block's factors among the ring's. */
+    readonly positions: readonly number[],
+    readonly rings: readonly LocalRing[],
+    readonly strata: Strata,
+    readonly dualise?: FamilyRule['dualise'],
+  ) {}
 
   /** The dimensions over GF(2^m) that the choices have. */
   get dimensions(): number[] {
     const [{ factor, k, e }] = this.rings;
     const full = 2 * k * e;
     return [...this.strata.dimensions].map(
-      (sum) => ((this.#dualise ? full - sum : sum) * factor.degree * this.rings.length) / 2,
+      (sum) => ((this.dualise ? full - sum : sum) * factor.degree * this.rings.length) / 2,
     );
   }
 
@@ -62,6 +57,6 @@ export class Block {
   }
 
   #oriented(ideals: readonly LocalIdeal[]): readonly LocalIdeal[] {
-    return this.#dualise?.(this.rings, ideals) ?? ideals;
+    return this.dualise?.(this.rings, ideals) ?? ideals;
   }
 }

@@ -14,7 +14,6 @@ import {
   type CyclicRing,
   type RingOptions,
 } from '../ring.js';
-import type { BlockClass } from './block-classes.js';
 import { Block } from './block.js';
 import { IndexedFamily, type SizeFactor } from './indexed-family.js';
 import { MixedRadix } from './mixed-radix.js';
@@ -32,7 +31,8 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
   /** The mass formula: the size is the product of these, and the first belongs to x + 1. */
   readonly sizeFactors: readonly SizeFactor[];
   readonly #rule: FamilyRule;
-  readonly #classes: readonly (BlockClass & { strata: Strata })[];
+  /** For each class of blocks. */
+  readonly #strata: readonly Strata[];
 
   #numbering?: { blocks: Block[]; radix: MixedRadix };
 
@@ -48,14 +48,12 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
     this.name = rule.name;
     this.ring = ring;
     this.#rule = rule;
-    this.#classes = rule.strata(form).map((strata, at) => ({ ...form.classes[at], strata }));
-    this.sizeFactors = this.#classes.map(({ kind, count, strata }) =>
-      serialisable({
-        terms: strata.terms,
-        choices: strata.size,
-        power: kind === 'pair' && !rule.joinsPairs ? 2 * count : count,
-      }),
-    );
+    this.#strata = rule.strata(form);
+    this.sizeFactors = form.classes.map(({ kind, count }, at) => {
+      const { terms, size: choices } = this.#strata[at];
+      const power = kind === 'pair' && !rule.joinsPairs ? 2 * count : count;
+      return serialisable({ terms, choices, power });
+    });
   }
 
   indexOf(code: RingCode): bigint {
@@ -106,17 +104,15 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
   get #layout(): { blocks: Block[]; radix: MixedRadix } {
     if (this.#numbering) return this.#numbering;
     const { factors, localRings } = decompositionOf(this.ring);
-    const strata = this.#classes.flatMap((each) => new Array<Strata>(each.count).fill(each.strata));
+    const { joinsPairs, dualise } = this.#rule;
+    const strata = normalFormOf(this.ring).classes.flatMap(({ count }, at) =>
+      new Array<Strata>(count).fill(this.#strata[at]),
+    );
     const blocks = factors.flatMap(({ partner }, at) => {
-      if (partner < at && this.#rule.joinsPairs) return [];
-      const positions = partner > at && this.#rule.joinsPairs ? [at, partner] : [at];
+      if (partner < at && joinsPairs) return [];
+      const positions = partner > at && joinsPairs ? [at, partner] : [at];
       const rings = positions.map((position) => localRings[position]);
-      return new Block(
-        positions,
-        rings,
-        strata[partner < 0 ? at : Math.min(at, partner)],
-        this.#rule,
-      );
+      return new Block(positions, rings, strata[partner < 0 ? at : Math.min(at, partner)], dualise);
     });
     const radix = new MixedRadix(blocks.map((block) => block.strata.size));
     return (this.#numbering = { blocks, radix });
@@ -138,9 +134,7 @@ export function checkKeepsDuals(ring: CyclicRing, subject: string): void {
 function asIdeal(ring: CyclicRing, code: RingCode): CyclicCode | undefined {
   if (code instanceof CyclicCode) return ring.equals(code.ring) ? code : undefined;
   if (!wordRing(ring, ring.length).equals(code.ring)) return undefined;
-  const ideal = cyclicCode(
-    ring,
-    code.generators.map((row) => elementOf(ring, row.coefficients)),
-  );
+  const generators = code.generators.map((row) => elementOf(ring, row.coefficients));
+  const ideal = cyclicCode(ring, generators);
   return ideal.dimension === code.dimension ? ideal : undefined;
 }

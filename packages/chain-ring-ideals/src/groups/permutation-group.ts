@@ -164,10 +164,8 @@ export function permutationGroup(length: number, group: GroupInput): Permutation
   }
   if (typeof group !== 'string') {
     if (!Array.isArray(group)) throw argumentError('group', 'a text or a list', group);
-    return createGroup(
-      length,
-      group.map((images: ArrayLike<number>) => checkImages(length, images)),
-    );
+    const generators = group.map((images: ArrayLike<number>) => checkImages(length, images));
+    return createGroup(length, generators);
   }
   const text = group
     .replace(/\\cdot|·/g, '*')
@@ -178,10 +176,8 @@ export function permutationGroup(length: number, group: GroupInput): Permutation
   if (CYCLE_TYPE.test(text)) return createGroup(length, [readCycleType(length, text)]);
   const parts = text.split(/(?<=\)) ?[,;] ?/);
   if (parts.every((part) => CYCLES.test(part))) {
-    return createGroup(
-      length,
-      parts.map((part) => readCycles(length, part)),
-    );
+    const generators = parts.map((part) => readCycles(length, part));
+    return createGroup(length, generators);
   }
   const name = text.replaceAll(' ', '');
   const generators =

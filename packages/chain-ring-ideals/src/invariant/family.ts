@@ -1,5 +1,5 @@
 import { InputError } from '@chainring/finite-fields';
-import { checkLimit } from '@chainring/finite-fields/internal';
+import { Cache, checkLimit } from '@chainring/finite-fields/internal';
 import { SampledFamily } from '../families/sampled-family.js';
 import { candidateGroups } from '../groups/candidates.js';
 import { permutationGroup, type PermutationGroup } from '../groups/permutation-group.js';
@@ -52,7 +52,7 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
   readonly dimensions?: readonly number[];
   readonly type?: 'I' | 'II';
   readonly #ruleOf: Definition['ruleOf'];
-  readonly #samplers = new Map<string, Sampler>();
+  readonly #samplers = new Cache<string, Sampler>(Infinity);
 
   static {
     defineInvariantFamily = (definition) => new InvariantFamily(definition);
@@ -66,17 +66,14 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
     super();
     const { m, k, length } = ring;
     checkLimit('m·k·N for the codes that a group keeps', m * k * length, MAX_BINARY_LENGTH);
-    [this.name, this.ring, this.group, this.dimensions, this.type] = [
-      name,
-      ring,
-      group,
-      dimensions,
-      type,
-    ];
+    this.name = name;
+    this.ring = ring;
+    this.group = group;
+    this.dimensions = dimensions;
+    this.type = type;
     this.#ruleOf = ruleOf;
-    const { rule, dimensions: drawn } = this.#sampler(
-      group === 'auto' ? `${length}*1` : String(group),
-    );
+    const first = group === 'auto' ? `${length}*1` : String(group);
+    const { rule, dimensions: drawn } = this.#sampler(first);
     if (drawn.length > 0) return;
     const occurring = formatRanges(rule.dimensions.map((dimension) => dimension / m));
     const code = `${type ? `Type ${type} ` : ''}${ring.hermitian ? 'Hermitian ' : ''}${name === 'lcd' ? 'LCD' : name} code`;
@@ -115,16 +112,12 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
   }
 
   #sampler(name: string): Sampler {
-    let sampler = this.#samplers.get(name);
-    if (sampler) return sampler;
     const { ring, dimensions, group } = this;
-    const space = new WordSpace(
-      ring,
-      permutationGroup(ring.length, group === 'auto' ? name : group),
-    );
-    const rule = this.#ruleOf(new Submodules(space));
-    const drawn = rule.dimensions.filter((each) => dimensions?.includes(each / ring.m) ?? true);
-    this.#samplers.set(name, (sampler = new Sampler(rule, drawn)));
-    return sampler;
+    return this.#samplers.get(name, () => {
+      const acting = permutationGroup(ring.length, group === 'auto' ? name : group);
+      const rule = this.#ruleOf(new Submodules(new WordSpace(ring, acting)));
+      const drawn = rule.dimensions.filter((each) => dimensions?.includes(each / ring.m) ?? true);
+      return new Sampler(rule, drawn);
+    });
   }
 }

@@ -59,17 +59,15 @@ export function evenOrbits({ group }: WordSpace) {
 }
 
 export class RandomWalk {
-  readonly sampler: Sampler;
   readonly generators: readonly SpunWord[];
-  readonly random: Random;
 
-  constructor(sampler: Sampler, rows: readonly Bits[], random: Random) {
-    this.sampler = sampler;
-    this.generators = fewGenerators(sampler.space, rows, 1).map(({ word, products }) => ({
-      word: word.slice(),
-      products,
-    }));
-    this.random = random;
+  constructor(
+    readonly sampler: Sampler,
+    rows: readonly Bits[],
+    readonly random: Random,
+  ) {
+    const generators = fewGenerators(sampler.space, rows, 1);
+    this.generators = generators.map(({ word, products }) => ({ word: word.slice(), products }));
   }
 
   /** A basis of the present code. */
@@ -99,17 +97,16 @@ export class RandomWalk {
 /** The walks of one family and one group. */
 export class Sampler {
   readonly space: WordSpace;
-  /** Over GF(2), the dimensions that are drawn. */
-  readonly dimensions: readonly number[];
-  readonly rule: InvariantRule;
   /** The words on orbits with a stabiliser of even order. No step changes them. */
   readonly #unmoved: Subspace;
   #moves?: Move[];
 
-  constructor(rule: InvariantRule, dimensions: readonly number[]) {
+  /** @param dimensions Over GF(2), those that are drawn. */
+  constructor(
+    readonly rule: InvariantRule,
+    readonly dimensions: readonly number[],
+  ) {
     this.space = rule.submodules.space;
-    this.dimensions = dimensions;
-    this.rule = rule;
     const coordinates = evenOrbits(this.space).flatMap(({ orbit }) => orbit.map((at) => [at]));
     this.#unmoved = new Subspace(this.space.constantOn(coordinates));
   }

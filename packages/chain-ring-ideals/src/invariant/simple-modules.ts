@@ -61,12 +61,8 @@ function simpleGenerator(space: WordSpace, code: Subspace, random: Random): Bits
   for (let rest = code.complement(space.basis); ;) {
     algebra.push(matrixProduct(random.pick(algebra), random.pick(algebra)));
     const choice = random.nonzero(unitVectors(algebra.length));
-    const element = space.basis.map((_, at) =>
-      times(
-        choice,
-        algebra.map((matrix) => matrix[at]),
-      ),
-    );
+    const rowsAt = (at: number) => algebra.map((matrix) => matrix[at]);
+    const element = space.basis.map((_, at) => times(choice, rowsAt(at)));
     algebra.push(element);
     const remainders = (words: readonly Bits[]) => words.map((word) => code.remainder(word));
     const theta = coordinates(remainders(rest), remainders(matrixProduct(rest, element)));

@@ -52,11 +52,9 @@ export function listSums(sums: bigint): number[] {
 }
 
 export class Submodules {
-  readonly space: WordSpace;
   readonly simples: readonly SimpleModule[];
 
-  constructor(space: WordSpace) {
-    this.space = space;
+  constructor(readonly space: WordSpace) {
     this.simples = simpleModules(space);
   }
 

@@ -27,8 +27,6 @@ export function wordOfBits({ field, m, k, length }: CyclicRing, vector: Bits): P
 }
 
 export class WordSpace {
-  readonly ring: CyclicRing;
-  readonly group: PermutationGroup;
   /** m·k·N */
   readonly dimension: number;
   readonly basis: readonly Bits[];
@@ -39,10 +37,11 @@ export class WordSpace {
   /** The matrices that generate R[G]: first those of the group's generators. */
   readonly maps: readonly (readonly Bits[])[];
 
-  constructor(ring: CyclicRing, group: PermutationGroup) {
+  constructor(
+    readonly ring: CyclicRing,
+    readonly group: PermutationGroup,
+  ) {
     const { field, m, k, length } = ring;
-    this.ring = ring;
-    this.group = group;
     this.dimension = m * k * length;
     this.basis = unitVectors(this.dimension);
     const scalar = (scale: number, power: number) =>

@@ -22,7 +22,6 @@ import { conjugateElement } from '@chainring/finite-fields/internal';
 const MAX_MOVE_WORDS = 2048;
 
 export class InnerProduct {
-  readonly space: WordSpace;
   readonly #gram: readonly Bits[];
   /** The basis of R that is dual to the a^b·u^t, in terms of those. */
   readonly #dualBasis: readonly Bits[];
@@ -30,7 +29,7 @@ export class InnerProduct {
   readonly #conjugates: readonly Bits[];
   #orbitals?: number[][];
 
-  constructor(space: WordSpace) {
+  constructor(readonly space: WordSpace) {
     const { field, m, k, length, hermitian } = space.ring;
     const bar = (b: number) => (hermitian ? conjugateElement(field, 1 << b) : 1 << b);
     const onEntries = (left: number, right: number) => {
@@ -40,7 +39,6 @@ export class InnerProduct {
     };
     const units = unitVectors(m * k);
     const gram = units.map((_, left) => bitsFrom(m * k, (right) => onEntries(left, right)));
-    this.space = space;
     this.#dualBasis = coordinates(gram, units);
     this.#conjugates = units.map((_, from) =>
       bitsFrom(

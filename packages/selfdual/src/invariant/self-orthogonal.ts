@@ -31,27 +31,23 @@ const DOUBLY_EVEN_TRIALS = 32;
 const MAX_TYPED_M = 8;
 
 export class SelfOrthogonalCodes implements Constraint {
-  readonly submodules: Submodules;
-  readonly #product: InnerProduct;
-  readonly #weights?: WeightsModulo4;
-
   /** With weights, only the doubly-even codes. */
-  constructor(submodules: Submodules, product: InnerProduct, weights?: WeightsModulo4) {
-    this.submodules = submodules;
-    this.#product = product;
-    this.#weights = weights;
-  }
+  constructor(
+    readonly submodules: Submodules,
+    readonly product: InnerProduct,
+    readonly weights?: WeightsModulo4,
+  ) {}
 
   restrict(words: readonly Bits[], rows: readonly Bits[]): Bits[] {
-    return this.#product.orthogonal(rows, words);
+    return this.product.orthogonal(rows, words);
   }
 
   choose(simple: SimpleModule, copies: readonly Bits[], code: Subspace, random: Random) {
     const { space } = this.submodules;
     for (let trial = 0; trial < DOUBLY_EVEN_TRIALS * space.ring.field.order; trial++) {
       const word = this.#isotropic(simple, copies, code, random);
-      if (!word || !this.#weights) return word;
-      if (space.replay(word, simple.products).every((row) => this.#weights?.isDoublyEven(row))) {
+      if (!word || !this.weights) return word;
+      if (space.replay(word, simple.products).every((row) => this.weights?.isDoublyEven(row))) {
         return word;
       }
     }
@@ -62,7 +58,7 @@ export class SelfOrthogonalCodes implements Constraint {
   maximal(random: Random, isBiased: boolean): Bits[] {
     const { space, simples } = this.submodules;
     const complete = (from: Bits[]) => {
-      const within = this.#product.orthogonal(from);
+      const within = this.product.orthogonal(from);
       return this.submodules.grow({ from, within, constraint: this, isBiased }, random).rows;
     };
     if (isBiased) return complete(this.#nearlyFree(random));
@@ -72,7 +68,7 @@ export class SelfOrthogonalCodes implements Constraint {
     for (let left = random.below(MAX_NEIGHBOURS); left > 0; left--) {
       const { inSocle: copies, products } = random.pick(inSocle);
       rows = complete(
-        this.#product.orthogonal(space.replay(random.nonzero(copies), products), rows),
+        this.product.orthogonal(space.replay(random.nonzero(copies), products), rows),
       );
     }
     return rows;
@@ -83,7 +79,7 @@ export class SelfOrthogonalCodes implements Constraint {
     const random = new Random(0, 0);
     return Array.from({ length: MOVE_COUNT }, (_, at) => {
       const rows = this.maximal(random, at > 0);
-      return this.#product[this.#weights ? 'eichlerMaps' : 'transvections'](rows, random);
+      return this.product[this.weights ? 'eichlerMaps' : 'transvections'](rows, random);
     });
   }
 
@@ -94,7 +90,7 @@ export class SelfOrthogonalCodes implements Constraint {
    */
   #isotropic(simple: SimpleModule, copies: readonly Bits[], code: Subspace, random: Random) {
     const { space } = this.submodules;
-    const formWith = (y: Bits) => this.#product.with(space.replay(y, simple.products));
+    const formWith = (y: Bits) => this.product.with(space.replay(y, simple.products));
     const v = random.nonzero(copies);
     const withV = formWith(v);
     if (isZero(withV(v))) return v;
@@ -137,8 +133,8 @@ export class SelfOrthogonalCodes implements Constraint {
     for (const { inSocle } of this.submodules.simples) {
       if (inSocle.length > 0 && random.below(4) > 0) space.spin(omitted, random.nonzero(inSocle));
     }
-    const rows = this.#product.orthogonal(omitted.rows, free.rows);
-    return this.#weights?.doublyEvenPart(rows) ?? rows;
+    const rows = this.product.orthogonal(omitted.rows, free.rows);
+    return this.weights?.doublyEvenPart(rows) ?? rows;
   }
 }
 
