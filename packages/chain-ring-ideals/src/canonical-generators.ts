@@ -2,19 +2,9 @@
 // and generates the r-th torsion code, for each r at which that code grows. Every later coefficient
 // is reduced modulo its own g. This is the Hermite form of the code as a GF(q)[x]-module, so it
 // depends on the code alone and not on the normal form of its components.
-import { Cache } from '@chainring/finite-fields/internal';
 import type { Polynomial } from '@chainring/polynomials';
 import type { Decomposition } from './decomposition.js';
 import type { LocalIdeal } from './local-ring.js';
-
-/** Neighbours in a family mostly share their torsion codes. */
-const recentDivisors = new WeakMap<Decomposition, Cache<string, Polynomial>>();
-
-function divisorFor(decomposition: Decomposition, exponents: number[], key: string): Polynomial {
-  let recent = recentDivisors.get(decomposition);
-  if (!recent) recentDivisors.set(decomposition, (recent = new Cache(64)));
-  return recent.get(key, () => decomposition.divisor(exponents));
-}
 
 /** Each generator as its coefficients of u^0, …, u^(k−1); the zero code has the generator 0. */
 export function canonicalGenerators(
@@ -24,13 +14,9 @@ export function canonicalGenerators(
   const { k, e, relation, localRings } = decomposition;
   const torsion = ideals.map((ideal, at) => localRings[at].torsionExponents(ideal));
   const rows: { r: number; word: Polynomial[] }[] = [];
-  let earlier = ideals.map(() => e).join();
   for (let r = 0; r < k; r++) {
-    const exponents = torsion.map((each) => each[r]);
-    const key = exponents.join();
-    if (key === earlier) continue;
-    earlier = key;
-    const divisor = divisorFor(decomposition, exponents, key);
+    if (torsion.every((each) => each[r] === (each[r - 1] ?? e))) continue;
+    const divisor = decomposition.divisor(torsion.map((each) => each[r]));
     rows.push({ r, word: decomposition.leadingWord(ideals, r, divisor) });
   }
 

@@ -5,8 +5,8 @@ import type { Polynomial } from '@chainring/polynomials';
 import { Decomposition } from './decomposition.js';
 import { HermiteDecomposition } from './hermite/decomposition.js';
 import type { HermiteIdeal, HermiteRing } from './hermite/ring.js';
-import type { Coefficients, Term } from './local-ring.js';
-import type { Relation } from './relation.js';
+import type { Term } from './local-ring.js';
+import type { Coefficients, Relation } from './relation.js';
 import type { Lattice, TwoGeneratorIdeal } from './two-generator/lattice.js';
 import { TwoGeneratorRing } from './two-generator/ring.js';
 
@@ -15,7 +15,7 @@ class LocalChainRing extends TwoGeneratorRing {
   readonly #known: HermiteIdeal[] = [];
 
   constructor(lattice: Lattice, hermite: HermiteRing) {
-    super(lattice, hermite.factor, hermite);
+    super(lattice, hermite.factor, hermite.relation);
     this.#hermite = hermite;
   }
 
@@ -34,10 +34,6 @@ class LocalChainRing extends TwoGeneratorRing {
   override torsionExponents({ i }: TwoGeneratorIdeal): number[] {
     const { k, e } = this;
     return Array.from({ length: k }, (_, r) => Math.max(0, Math.min(e, i - r * e)));
-  }
-
-  override image(ideal: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return ideal;
   }
 
   override generatedBy(elements: readonly Coefficients[]): TwoGeneratorIdeal {

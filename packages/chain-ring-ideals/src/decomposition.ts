@@ -1,7 +1,8 @@
+import { Cache } from '@chainring/finite-fields/internal';
 import { Polynomial, type Factor } from '@chainring/polynomials';
-import { describeFactors, FactorTree } from '@chainring/polynomials/internal';
-import type { Coefficients, LocalIdeal, LocalRing } from './local-ring.js';
-import type { Relation } from './relation.js';
+import { factorBinomial, FactorTree } from '@chainring/polynomials/internal';
+import type { LocalIdeal, LocalRing } from './local-ring.js';
+import type { Coefficients, Relation } from './relation.js';
 
 /** R[x]/⟨x^N − λ⟩ as the product of its local rings, with the conversions between words and ideals. */
 export abstract class Decomposition<Ideal extends LocalIdeal = LocalIdeal> {
@@ -15,16 +16,19 @@ export abstract class Decomposition<Ideal extends LocalIdeal = LocalIdeal> {
   abstract readonly localRings: readonly LocalRing<Ideal>[];
   /** The zero polynomial. */
   readonly zero: Polynomial;
+  /** Neighbours in a family mostly share their torsion codes. */
+  readonly #divisors = new Cache<string, Polynomial>(64);
   #tree?: FactorTree;
 
   constructor(readonly relation: Relation) {
-    const { field, k, e, length, ordered, constant } = relation;
+    const { field, k, e, length } = relation;
+    const { factors, cosets } = factorBinomial(field, length, relation);
     this.k = k;
     this.e = e;
     this.length = length;
     // The list is public and shared by every code of the ring, so it must not be modified.
-    this.factors = Object.freeze(describeFactors(ordered, length, constant));
-    this.cosets = ordered.factors.map(({ coset }) => coset);
+    this.factors = Object.freeze(factors);
+    this.cosets = cosets;
     this.zero = Polynomial.from(field, []);
   }
 
@@ -46,7 +50,7 @@ export abstract class Decomposition<Ideal extends LocalIdeal = LocalIdeal> {
 
   /** Π f_j^exponents[j] */
   divisor(exponents: readonly number[]): Polynomial {
-    return this.tree.product(exponents);
+    return this.#divisors.get(exponents.join(), () => this.tree.product(exponents));
   }
 
   /** A nonzero polynomial as Π f_j^exponents[j] times the rest, with no exponent above e. */
@@ -57,7 +61,7 @@ export abstract class Decomposition<Ideal extends LocalIdeal = LocalIdeal> {
       const divides = this.tree.residues(rest).map((residue) => Number(residue.isZero));
       if (!divides.includes(1)) break;
       divides.forEach((more, at) => (exponents[at] += more));
-      rest = rest.divide(this.divisor(divides)).quotient;
+      rest = rest.divide(this.tree.product(divides)).quotient;
     }
     return { exponents, rest };
   }

@@ -1,7 +1,7 @@
 import type { Polynomial } from '@chainring/polynomials';
 import { formatPower, formatProduct } from '@chainring/polynomials/internal';
 import type { Decomposition } from './decomposition.js';
-import type { Coefficients } from './local-ring.js';
+import type { Coefficients } from './relation.js';
 
 /**
  * A canonical generator with the factors of x^N − 1 taken out of its coefficients: always out of the

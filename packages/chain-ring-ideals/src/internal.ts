@@ -31,11 +31,11 @@ export * from './linear/scalars.js';
 export * from './linear/symmetry.js';
 export * from './local-ring.js';
 export * from './normal-form.js';
+export * from './residue-field.js';
 export * from './ring.js';
 
 // For the methods that find a block's choices in the two-generator form.
 export * from './two-generator/block-rule.js';
-export * from './two-generator/conjugation.js';
 export * from './two-generator/digit-ring.js';
 export * from './two-generator/lattice.js';
 export * from './two-generator/strata.js';

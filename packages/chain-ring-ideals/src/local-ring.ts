@@ -1,10 +1,9 @@
 import type { Polynomial } from '@chainring/polynomials';
+import type { Coefficients, Relation } from './relation.js';
+import { ResidueField } from './residue-field.js';
 
 /** An ideal at one factor, in normal form. It is opaque outside its {@link LocalRing}. */
 export type LocalIdeal = object;
-
-/** An element by its coefficients of u^0, u^1, …, which are polynomials in x. */
-export type Coefficients = readonly Polynomial[];
 
 /** The term u^u·f^f·ω of a generator, where ω is a unit. */
 export interface Term {
@@ -23,27 +22,21 @@ export interface Automorphism {
   readonly unit?: readonly number[];
 }
 
-/** What the local rings of one ring share. */
-export interface LocalParameters {
-  readonly k: number;
-  readonly e: number;
-  readonly hermitian: boolean;
-}
-
 /** The part of R[x]/⟨x^N − λ⟩ at one factor f, with the operations on its ideals. */
 export abstract class LocalRing<Ideal extends LocalIdeal = LocalIdeal> {
-  readonly factor: Polynomial;
   readonly k: number;
   readonly e: number;
-  readonly hermitian: boolean;
+  readonly residueField: ResidueField;
   abstract readonly zero: Ideal;
   abstract readonly whole: Ideal;
 
-  constructor(factor: Polynomial, { k, e, hermitian }: LocalParameters) {
-    this.factor = factor;
-    this.k = k;
-    this.e = e;
-    this.hermitian = hermitian;
+  constructor(
+    readonly factor: Polynomial,
+    readonly relation: Relation,
+  ) {
+    this.k = relation.k;
+    this.e = relation.e;
+    this.residueField = new ResidueField(factor, relation.hermitian);
   }
 
   /** The dimension over the residue field. */

@@ -29,45 +29,6 @@ export interface BlockMethod<Result> {
   byWalk(ring: TableRing, kind: BlockKind): Plan<Result>;
 }
 
-export interface NormalForm {
-  readonly k: number;
-  /** The power of 2 in the length. */
-  readonly e: number;
-  readonly classes: readonly BlockClass[];
-  /** The shapes of the ideals, if they have two generators. */
-  readonly lattice?: Lattice;
-  /** Factors x^N − 1. */
-  decompose(): Decomposition;
-  /** Throws the LimitError that `atBlocks` would, without its work. The message names `subject`. */
-  checkLimits(method: BlockMethod<unknown>, subject: string): void;
-  /** The result of a method for each class of blocks. */
-  atBlocks<Result>(method: BlockMethod<Result>): Result[];
-}
-
-function twoGeneratorForm(
-  relation: Relation,
-  lattice: Lattice,
-  Kind: new (lattice: Lattice, relation: Relation) => Decomposition,
-): NormalForm {
-  let classes: BlockClass[] | undefined;
-  return {
-    k: relation.k,
-    e: relation.e,
-    lattice,
-    get classes() {
-      return (classes ??= blockClasses(relation));
-    },
-    decompose: () => new Kind(lattice, relation),
-    checkLimits: () => undefined,
-    atBlocks<Result>(method: BlockMethod<Result>) {
-      const byKind: Partial<Record<BlockKind, (digitBits: number) => Result>> = {};
-      return this.classes.map(({ kind, digitBits }) =>
-        (byKind[kind] ??= method.byShapes(lattice, kind))(digitBits),
-      );
-    },
-  };
-}
-
 /** Recent table rings are kept, with their walks. */
 const tableRings = new Cache<string, TableRing>(16);
 
@@ -78,50 +39,74 @@ function tableRing(bits: number, { field, k, e, unit }: Relation): TableRing {
   return tableRings.get(`${bits} ${k} ${e} ${mu.join()}`, () => new TableRing(bits, k, e, mu));
 }
 
-function hermiteForm(relation: Relation): NormalForm {
+/** The plan of a method at a class of blocks, unless it is past the limit for `subject`. */
+function planWalk<Result>(
+  relation: Relation,
+  { kind, degree }: BlockClass,
+  method: BlockMethod<Result>,
+  subject: string,
+): Plan<Result> {
   const { field, k, e, length, valuation } = relation;
-  const classes = blockClasses(relation);
+  const bits = degree * field.m;
+  const least = Math.max(leastSteps(bits, k, e), bits > MAX_TABLE_BITS ? MAX_STEPS + 1 : 0);
+  const plan = least <= MAX_STEPS ? method.byWalk(tableRing(bits, relation), kind) : undefined;
+  if (plan && plan.steps <= MAX_STEPS) return plan;
+  const cost =
+    leastSteps(bits, k, e) <= MAX_STEPS && !plan
+      ? `would need a residue field of more than 2^${MAX_TABLE_BITS} elements`
+      : `would take more than 10^${Math.log10(MAX_STEPS)} steps`;
   const quick =
     valuation < k ? 'an odd length or a twist such as 1 + u' : 'a length not divisible by 4';
-  const plans = <Result>(method: BlockMethod<Result>, subject: string) =>
-    classes.map(({ kind, degree }) => {
-      const bits = degree * field.m;
-      const least = Math.max(leastSteps(bits, k, e), bits > MAX_TABLE_BITS ? MAX_STEPS + 1 : 0);
-      const plan = least <= MAX_STEPS ? method.byWalk(tableRing(bits, relation), kind) : undefined;
-      if (plan && plan.steps <= MAX_STEPS) return plan;
-      const cost =
-        leastSteps(bits, k, e) <= MAX_STEPS && !plan
-          ? `would need a residue field of more than 2^${MAX_TABLE_BITS} elements`
-          : `would take more than 10^${Math.log10(MAX_STEPS)} steps`;
-      throw new LimitError(
-        `length ${length} with k = ${k} is past the limit for ${subject}: the walk through the ideals at a factor of degree ${degree} ` +
-          `over ${field.toString()} ${cost}. ` +
-          `Single codes and the LCD family still work, and k ≤ 2 or ${quick} needs no walk`,
-        {
-          limit: 'steps of a walk through the ideals at a factor',
-          maximum: MAX_STEPS,
-          value: Math.min(Number.MAX_SAFE_INTEGER, Math.ceil(plan?.steps ?? least)),
-        },
-      );
-    });
-  return {
-    k,
-    e,
-    classes,
-    decompose: () => new HermiteDecomposition(relation),
-    checkLimits: plans,
-    // The cost of every enumeration is checked before any begins.
-    atBlocks: (method) => plans(method, 'this family').map((plan) => plan.run()),
-  };
+  throw new LimitError(
+    `length ${length} with k = ${k} is past the limit for ${subject}: the walk through the ideals at a factor of degree ${degree} ` +
+      `over ${field.toString()} ${cost}. ` +
+      `Single codes and the LCD family still work, and k ≤ 2 or ${quick} needs no walk`,
+    {
+      limit: 'steps of a walk through the ideals at a factor',
+      maximum: MAX_STEPS,
+      value: Math.min(Number.MAX_SAFE_INTEGER, Math.ceil(plan?.steps ?? least)),
+    },
+  );
 }
 
-export function normalForm(relation: Relation): NormalForm {
-  const { field, k, e, valuation } = relation;
-  checkLimit('the power of 2 in the length', e, MAX_POWER_OF_TWO);
-  if (valuation === k && (k <= 2 || e <= 2)) {
-    return twoGeneratorForm(relation, new Lattice(field, k, e), TwoGeneratorDecomposition);
+export class NormalForm {
+  /** The shapes of the ideals, if they have two generators. */
+  readonly lattice?: Lattice;
+  #classes?: readonly BlockClass[];
+
+  constructor(readonly relation: Relation) {
+    const { field, k, e, valuation } = relation;
+    checkLimit('the power of 2 in the length', e, MAX_POWER_OF_TWO);
+    if (e === 1 || (valuation === k && (k <= 2 || e <= 2))) this.lattice = new Lattice(field, k, e);
+    else if (valuation === 1) this.lattice = new Lattice(field, 1, k * e);
   }
-  if (valuation > 1 && e > 1) return hermiteForm(relation);
-  const chain = e === 1 ? new Lattice(field, k, 1) : new Lattice(field, 1, k * e);
-  return twoGeneratorForm(relation, chain, ChainDecomposition);
+
+  get classes(): readonly BlockClass[] {
+    return (this.#classes ??= blockClasses(this.relation));
+  }
+
+  /** Factors x^N − 1. */
+  decompose(): Decomposition {
+    const { lattice, relation } = this;
+    if (!lattice) return new HermiteDecomposition(relation);
+    if (relation.valuation < relation.k) return new ChainDecomposition(lattice, relation);
+    return new TwoGeneratorDecomposition(lattice, relation);
+  }
+
+  /** The walks that a method needs. If one is past the limit, the error names `subject`. */
+  planWalks<Result>(method: BlockMethod<Result>, subject: string): Plan<Result>[] {
+    if (this.lattice) return [];
+    return this.classes.map((each) => planWalk(this.relation, each, method, subject));
+  }
+
+  /** The result of a method for each class of blocks. */
+  atBlocks<Result>(method: BlockMethod<Result>): Result[] {
+    const { lattice } = this;
+    // The cost of every enumeration is checked before any begins.
+    if (!lattice) return this.planWalks(method, 'this family').map((plan) => plan.run());
+    const byKind: Partial<Record<BlockKind, (digitBits: number) => Result>> = {};
+    return this.classes.map(({ kind, digitBits }) =>
+      (byKind[kind] ??= method.byShapes(lattice, kind))(digitBits),
+    );
+  }
 }

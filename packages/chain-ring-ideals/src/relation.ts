@@ -4,17 +4,19 @@ import { Polynomial } from '@chainring/polynomials';
 import {
   buildPolynomial,
   forEachTerm,
-  orderedFactors,
   splitLength,
   type Quotient,
 } from '@chainring/polynomials/internal';
 import type { ChainRing, Scalar } from './linear/scalars.js';
 import { entryReader } from './linear/read-entries.js';
 import { wholeText } from './linear/row-tokens.js';
-import type { Coefficients } from './local-ring.js';
 
-/** The unit of R that an integer or a text names. */
+/** An element by its coefficients of u^0, u^1, …, which are polynomials in x. */
+export type Coefficients = readonly Polynomial[];
+
+/** The unit of R that an integer or a text names. The default is 1. */
 export function readUnit(ring: ChainRing, twist: unknown): Scalar {
+  if (twist === undefined) return new Array<number>(ring.k).fill(0).with(0, 1);
   const isText = typeof twist === 'string' && twist.trim() !== '';
   if (isText || typeof twist === 'number' || typeof twist === 'bigint') {
     const entry = isText ? wholeText(twist) : (twist as number | bigint);
@@ -47,7 +49,6 @@ export class Relation {
   /** Whether the dual of an ideal is an ideal: λ² = 1, or λ·λ̄ = 1 for the Hermitian product. */
   readonly keepsDuals: boolean;
   readonly isCyclic: boolean;
-  #ordered?: ReturnType<typeof orderedFactors>;
 
   constructor(
     readonly field: Field,
@@ -71,11 +72,6 @@ export class Relation {
     const norm = lambda.multiply(Polynomial.from(field, other)).mod(top);
     this.keepsDuals = norm.degree === 0 && norm.coefficient(0) === 1;
     this.isCyclic = lambda.degree === 0 && twist[0] === 1;
-  }
-
-  /** The factors of x^n − γ, which are found on first use. */
-  get ordered(): ReturnType<typeof orderedFactors> {
-    return (this.#ordered ??= orderedFactors(this.field, this.length / this.e, this));
   }
 
   /** μ^exponent, by its coefficients of u^0, u^1, … */

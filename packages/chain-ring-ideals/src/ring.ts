@@ -16,7 +16,7 @@ import {
   parseModulus,
 } from '@chainring/polynomials/internal';
 import type { Decomposition } from './decomposition.js';
-import { normalForm, type NormalForm } from './normal-form.js';
+import { NormalForm } from './normal-form.js';
 import { readUnit, Relation } from './relation.js';
 
 const MAX_K = 32;
@@ -79,7 +79,7 @@ export class CyclicRing implements RingOptions {
   static {
     createRing = (relation) => new CyclicRing(relation);
     relationOf = (ring) => ring.#relation;
-    normalFormOf = (ring) => (ring.#form ??= normalForm(ring.#relation));
+    normalFormOf = (ring) => (ring.#form ??= new NormalForm(ring.#relation));
     decompositionOf = (ring) => {
       if (ring.#decomposition) return ring.#decomposition;
       const form = normalFormOf(ring);
@@ -182,19 +182,9 @@ export function cyclicRing(options: RingOptions): CyclicRing {
   checkInteger('length', length, 1);
   checkLimit('length', length, MAX_COUNT_LENGTH);
   const hermitian = checkHermitian(field, options.hermitian);
-  const twist = options.twist === undefined ? [1] : readUnit({ field, k }, options.twist);
-  const digits = twist.slice(0, twist.findLastIndex(Boolean) + 1);
-
-  return recent.get(`${field.modulus} ${k} ${length} ${hermitian} ${digits.join()}`, () =>
-    createRing(
-      new Relation(
-        field,
-        k,
-        length,
-        Array.from({ length: k }, (_, t) => twist[t] ?? 0),
-        hermitian,
-      ),
-    ),
+  const twist = readUnit({ field, k }, options.twist);
+  return recent.get(`${field.modulus} ${length} ${hermitian} ${twist.join()}`, () =>
+    createRing(new Relation(field, k, length, twist, hermitian)),
   );
 }
 

@@ -72,7 +72,7 @@ export function countByHullDimension(
   const form = normalFormOf(within);
   // A dual-containing code has the hull of its dual, which is self-orthogonal.
   const method = byHullDimension(name === 'cyclic');
-  if (name === 'cyclic') form.checkLimits(method, 'counts by hull dimension');
+  if (name === 'cyclic') form.planWalks(method, 'counts by hull dimension');
   const family = codeFamily(name, within);
   if (name === 'self-dual' || name === 'lcd') {
     const dimension = name === 'lcd' ? 0 : (within.k * within.length) / 2;

@@ -29,6 +29,6 @@ export function lcdCodes(ring: RingOptions): CodeFamily {
   return defineFamily(ring, {
     name: 'lcd',
     joinsPairs: true,
-    strata: ({ classes, k, e }) => classes.map(() => wholeOrZero(k * e)),
+    strata: ({ classes, relation: { k, e } }) => classes.map(() => wholeOrZero(k * e)),
   });
 }

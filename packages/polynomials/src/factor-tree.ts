@@ -38,12 +38,13 @@ export class FactorTree {
     return found;
   }
 
-  /** Σ numerators[j] · (the product of the factors other than the j-th). */
-  combine(numerators: readonly Polynomial[]): Polynomial {
-    if (!this.#halves) return numerators[this.#start];
+  /** Σ numerators[j] · (the product of the factors other than the j-th). Those left out are 0. */
+  combine(numerators: readonly (Polynomial | undefined)[]): Polynomial {
+    if (!this.#halves) return numerators[this.#start] ?? this.#product.scale(0);
     const [left, right] = this.#halves;
-    const first = left.combine(numerators).multiply(right.#product);
-    return first.add(right.combine(numerators).multiply(left.#product));
+    const [first, second] = [left.combine(numerators), right.combine(numerators)];
+    if (first.isZero && second.isZero) return first;
+    return first.multiply(right.#product).add(second.multiply(left.#product));
   }
 
   /** Π factors[j]^exponents[j]. */

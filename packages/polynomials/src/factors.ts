@@ -2,11 +2,10 @@ import type { Field } from '@chainring/finite-fields';
 import { checkField, checkInteger, checkLimit } from '@chainring/finite-fields/internal';
 import { cosetsOfRoots, rootsOf, splitLength, type Binomial } from './cosets.js';
 import {
-  buildPolynomial,
   conjugatePolynomial,
-  forEachTerm,
   padeDenominator,
-  Polynomial,
+  polynomialOf,
+  type Polynomial,
 } from './polynomial.js';
 import { cyclicModulus, primitiveFactor } from './primitive-factor.js';
 
@@ -28,7 +27,6 @@ export interface Factor {
   idempotent(): Polynomial;
 }
 
-/** A factor with the exponents of its roots, to the base of one root of unity for all factors. */
 interface FactorWithRoots {
   readonly polynomial: Polynomial;
   readonly coset: readonly number[];
@@ -39,94 +37,70 @@ interface FactorWithRoots {
  * Tr(β·θ^(−i)) with first term nonzero. Every c-th term is then a recurrent sequence too, and the
  * denominator of its generating function is the minimal polynomial of θ^c.
  */
-function minimalPolynomials(
-  field: Field,
-  n: number,
-  constant: number,
-  r: number,
-): (coset: number[]) => Polynomial {
+function minimalPolynomials(field: Field, n: number, constant: number, r: number) {
   const first = primitiveFactor(field, n, constant, r);
   let sequence: Polynomial | undefined;
-  return ([leader, ...others]) => {
+  return (leader: number, degree: number) => {
     if (leader === 0) return cyclicModulus(field, 1);
     if (leader === 1) return first;
     const terms = (sequence ??= cyclicModulus(field, n, constant).divide(first).quotient);
-    const degree = others.length + 1;
-    const series = buildPolynomial(field, 2 * degree - 1, (addTerm) => {
-      for (let at = 0; at < 2 * degree; at++) {
-        const i = (at * leader) % (n * r);
-        addTerm(
-          at,
-          field.multiply(terms.coefficient(i % n), field.power(constant, -Math.floor(i / n))),
-        );
-      }
+    const series = polynomialOf(field, 2 * degree, (at) => {
+      const i = (at * leader) % (n * r);
+      return field.multiply(terms.coefficient(i % n), field.power(constant, -Math.floor(i / n)));
     });
     return padeDenominator(series, degree).monic();
   };
 }
 
-/** The factors of x^n − γ for odd n in the paper's order, and the position of each partner. */
-export function orderedFactors(
-  field: Field,
-  n: number,
-  binomial: Binomial = {},
-): { factors: FactorWithRoots[]; partners: number[] } {
+/**
+ * x·f′/γ modulo a factor f of x^n − γ. It is the inverse there of h = (x^n − γ)/f, as differentiating
+ * x^n − γ = f·h shows that x·f′·h ≡ γ.
+ */
+export function slopeOf(factor: Polynomial, constant = 1): Polynomial {
+  return factor.derivative().scale(factor.field.inverse(constant), 1).mod(factor);
+}
+
+/**
+ * The factors of (x^n − γ)^e in the paper's order, for a length e·n with n odd. For each factor, its
+ * coset holds the exponents of its roots, to the base of one root of unity.
+ */
+export function factorBinomial(field: Field, length: number, binomial: Binomial = {}) {
+  const { multiplicity, oddPart: n } = splitLength(length);
+  const { constant = 1, hermitian } = binomial;
   const { r, twin, isPaired } = rootsOf(field, binomial);
-  const minimalPolynomial = minimalPolynomials(field, n, binomial.constant ?? 1, r);
+  const minimalPolynomial = minimalPolynomials(field, n, constant, r);
   const singles: FactorWithRoots[] = [];
   const pairs: FactorWithRoots[][] = [];
   const byValue = (a: FactorWithRoots, b: FactorWithRoots) => a.polynomial.compare(b.polynomial);
   for (const coset of cosetsOfRoots(field, n, r)) {
     const negated = isPaired ? coset.map((member) => ((n * r - member) * twin) % (n * r)) : coset;
     if (negated.some((member) => member < coset[0])) continue;
-    const factor = { polynomial: minimalPolynomial(coset), coset };
+    const factor = { polynomial: minimalPolynomial(coset[0], coset.length), coset };
     if (negated.includes(coset[0])) singles.push(factor);
     else {
       const reciprocal = factor.polynomial.reciprocal().monic();
-      const polynomial = binomial.hermitian ? conjugatePolynomial(reciprocal) : reciprocal;
+      const polynomial = hermitian ? conjugatePolynomial(reciprocal) : reciprocal;
       pairs.push([factor, { polynomial, coset: negated }].sort(byValue));
     }
   }
   singles.sort(byValue);
   pairs.sort((a, b) => byValue(a[0], b[0]));
-  const factors = [...singles, ...pairs.map(([first]) => first), ...pairs.map(([, last]) => last)];
-  const partners = factors.map((_, at) => {
+  const ordered = [...singles, ...pairs.map(([first]) => first), ...pairs.map(([, last]) => last)];
+  const partnerOf = (at: number) => {
     if (at < singles.length) return isPaired ? at : -1;
     return at < singles.length + pairs.length ? at + pairs.length : at - pairs.length;
-  });
-  return { factors, partners };
-}
-
-/** With h = (x^n − γ)/f, differentiating x^n − γ = f·h shows that x·f′·h ≡ γ (mod f). */
-function idempotentOf(factor: Polynomial, length: number, constant: number): Polynomial {
-  const { multiplicity, oddPart } = splitLength(length);
-  const cofactor = cyclicModulus(factor.field, oddPart, constant).divide(factor).quotient;
-  const simple = factor
-    .derivative()
-    .scale(factor.field.inverse(constant), 1)
-    .mod(factor)
-    .multiply(cofactor);
-  return buildPolynomial(factor.field, length - 1, (addTerm) => {
-    forEachTerm(simple, (power, coefficient) => {
-      addTerm(power * multiplicity, factor.field.power(coefficient, multiplicity));
-    });
-  });
-}
-
-/** The factors from {@link orderedFactors} as public objects, for one length. */
-export function describeFactors(
-  { factors, partners }: ReturnType<typeof orderedFactors>,
-  length: number,
-  constant = 1,
-): readonly Factor[] {
-  const { multiplicity } = splitLength(length);
-  return factors.map(({ polynomial }, at) => ({
+  };
+  const factors = ordered.map(({ polynomial }, at): Factor => ({
     polynomial,
     degree: polynomial.degree,
     multiplicity,
-    partner: partners[at],
-    idempotent: () => idempotentOf(polynomial, length, constant),
+    partner: partnerOf(at),
+    idempotent() {
+      const cofactor = cyclicModulus(field, n, constant).divide(polynomial).quotient;
+      return slopeOf(polynomial, constant).multiply(cofactor).power(multiplicity);
+    },
   }));
+  return { factors, cosets: ordered.map(({ coset }) => coset) };
 }
 
 /** Refuses a length at which nothing can be factored or built. */
@@ -151,5 +125,5 @@ export function checkCodeLength(length: number): void {
 export function cyclicFactors(field: Field, length: number): readonly Factor[] {
   checkField(field);
   checkCodeLength(length);
-  return describeFactors(orderedFactors(field, splitLength(length).oddPart), length);
+  return factorBinomial(field, length).factors;
 }

@@ -1,7 +1,7 @@
 // For the later layers only: these names may change in any release.
 export { factorClasses, MAX_COUNT_LENGTH, rootsOf, splitLength } from './cosets.js';
 export { FactorTree } from './factor-tree.js';
-export { checkCodeLength, describeFactors, orderedFactors } from './factors.js';
+export { checkCodeLength, factorBinomial, slopeOf } from './factors.js';
 export { cyclicModulus } from './primitive-factor.js';
 export { formatPolynomialInU, formatPower, formatProduct } from './format.js';
 export { polynomialFromInteger, polynomialToInteger } from './integer-value.js';
@@ -15,5 +15,5 @@ export { checkInputSize, checkNesting } from './notation/limits.js';
 export { quote, Source } from './notation/source.js';
 export { checkIntegers } from './notation/warnings.js';
 export type { Quotient } from './notation/term-algebra.js';
-export { buildPolynomial, conjugatePolynomial, forEachTerm } from './polynomial.js';
+export * from './polynomial.js';
 export { expandOctal } from './notation/octal.js';

@@ -76,11 +76,8 @@ export class Polynomial {
   static from(field: Field, coefficients: ArrayLike<number>): Polynomial {
     checkField(field);
     checkList('coefficients', coefficients);
-    return buildPolynomial(field, checkDegree(coefficients.length - 1), (addTerm) => {
-      for (let power = 0; power < coefficients.length; power++) {
-        addTerm(power, checkElement(field, coefficients[power]));
-      }
-    });
+    checkDegree(coefficients.length - 1);
+    return polynomialOf(field, coefficients.length, (at) => checkElement(field, coefficients[at]));
   }
 
   /** coefficient · x^power */
@@ -197,13 +194,13 @@ export class Polynomial {
 
   /** x^degree · f(1/x): the coefficients in reverse. */
   reciprocal(): Polynomial {
-    return reversed(this, this.degree, this.degree + 1);
+    return reversed(this, this.degree);
   }
 
   derivative(): Polynomial {
-    return buildPolynomial(this.field, this.degree, (addTerm) => {
-      for (let odd = 1; odd <= this.degree; odd += 2) addTerm(odd - 1, this.coefficient(odd));
-    });
+    return polynomialOf(this.field, this.degree + 1, (at) =>
+      at % 2 ? 0 : this.coefficient(at + 1),
+    );
   }
 
   /** Orders by degree, and then by value as a number in base 2^m. */
@@ -270,12 +267,19 @@ export class Polynomial {
   }
 }
 
+/** The polynomial with `count` coefficients, from the constant term up. They are not checked. */
+export function polynomialOf(field: Field, count: number, coefficient: (power: number) => number) {
+  return buildPolynomial(field, count - 1, (addTerm) => {
+    for (let power = 0; power < count; power++) addTerm(power, coefficient(power));
+  });
+}
+
 /** The polynomial with each coefficient c replaced by c^√q. */
 export function conjugatePolynomial(polynomial: Polynomial): Polynomial {
   const { field, degree } = polynomial;
-  return buildPolynomial(field, degree, (addTerm) => {
-    forEachTerm(polynomial, (power, value) => addTerm(power, conjugateElement(field, value)));
-  });
+  return polynomialOf(field, degree + 1, (at) =>
+    conjugateElement(field, polynomial.coefficient(at)),
+  );
 }
 
 function checkDegree(degree: number): number {
@@ -284,23 +288,20 @@ function checkDegree(degree: number): number {
 }
 
 /** The first `count` coefficients from x^top downwards, as a polynomial. */
-function reversed(source: Polynomial, top: number, count: number): Polynomial {
-  return buildPolynomial(source.field, count - 1, (addTerm) => {
-    for (let power = 0; power < count; power++) addTerm(power, source.coefficient(top - power));
-  });
+export function reversed(source: Polynomial, top: number, count = top + 1): Polynomial {
+  return polynomialOf(source.field, count, (power) => source.coefficient(top - power));
 }
 
 /** The quotient as a power series in 1/x, inverting the divisor by Newton's step g ↦ f·g². */
 function newtonQuotient(dividend: Polynomial, divisor: Polynomial): Polynomial {
   const { field } = divisor;
-  const truncated = (value: Polynomial, count: number) =>
-    Polynomial.from(field, value.coefficients(count));
   const inverse = (count: number): Polynomial => {
     const series = reversed(divisor, divisor.degree, count);
     if (count === 1) return Polynomial.monomial(field, 0, field.inverse(series.coefficient(0)));
-    return truncated(series.multiply(inverse((count + 1) >> 1).power(2)), count);
+    const product = series.multiply(inverse((count + 1) >> 1).power(2));
+    return polynomialOf(field, count, (power) => product.coefficient(power));
   };
   const count = dividend.degree - divisor.degree + 1;
   const series = reversed(dividend, dividend.degree, count).multiply(inverse(count));
-  return reversed(series, count - 1, count);
+  return reversed(series, count - 1);
 }

@@ -4,7 +4,7 @@
 //
 // Under the Hermitian product d is odd, and the automorphism also conjugates GF(q). The fixed
 // elements are then the c_0 + Σ (c_j·θ^j + c̄_j·θ^(−j)) with c_0 in GF(√q).
-import { inversePower } from '@chainring/chain-ring-ideals/internal';
+import type { ResidueField } from '@chainring/chain-ring-ideals/internal';
 import type { Field } from '@chainring/finite-fields';
 import { Cache, conjugateElement } from '@chainring/finite-fields/internal';
 import { Polynomial } from '@chainring/polynomials';
@@ -14,12 +14,6 @@ import {
   polynomialFromInteger,
   polynomialToInteger,
 } from '@chainring/polynomials/internal';
-
-/** A local ring, or just its factor under the Euclidean product. */
-interface Residue {
-  readonly factor: Polynomial;
-  readonly hermitian?: boolean;
-}
 
 const subfields = new Cache<number, { elements: number[]; traceOne: number }>(8);
 
@@ -32,7 +26,8 @@ function subfieldOf(field: Field) {
 }
 
 /** The fixed element whose c_j are the digits of a number, with c_0 the lowest. */
-export function fixedElement({ factor, hermitian }: Residue, value: bigint): Polynomial {
+export function fixedElement(residues: ResidueField, value: bigint): Polynomial {
+  const { factor, hermitian } = residues;
   const { field, degree } = factor;
   const middle = (degree - 1) >> 1;
   if (hermitian) {
@@ -46,11 +41,11 @@ export function fixedElement({ factor, hermitian }: Residue, value: bigint): Pol
       if (j > 0) addTerm(middle - j, hermitian ? conjugateElement(field, c) : c);
     });
   });
-  return palindrome.multiply(inversePower(factor, middle)).mod(factor);
+  return residues.overPower(palindrome, middle);
 }
 
 /** The inverse of {@link fixedElement}. */
-export function fixedCoordinates({ factor, hermitian }: Residue, element: Polynomial): bigint {
+export function fixedCoordinates({ factor, hermitian }: ResidueField, element: Polynomial): bigint {
   const { field, degree } = factor;
   const middle = (degree - 1) >> 1;
   const palindrome = element.scale(1, middle).mod(factor);
@@ -61,7 +56,7 @@ export function fixedCoordinates({ factor, hermitian }: Residue, element: Polyno
 }
 
 /** An element whose sum with its image is 1. */
-export function traceOne({ factor, hermitian }: Residue): Polynomial {
+export function traceOne({ factor, hermitian }: ResidueField): Polynomial {
   const { field } = factor;
   if (hermitian) return Polynomial.from(field, [subfieldOf(field).traceOne]);
   return Polynomial.from(field, [1, 1]).inverse(factor);

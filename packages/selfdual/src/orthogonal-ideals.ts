@@ -49,14 +49,14 @@ export function symmetricFreedom(
 }
 
 /** A function that adds coefficient · b_j to a series. */
-function basisAdder(ring: DigitRing, kind: BlockKind, i: number) {
+function basisAdder({ lattice, residueField }: DigitRing, kind: BlockKind, i: number) {
   let ratio: Polynomial | undefined;
   return (series: Polynomial[], coefficient: Polynomial, j: number): void => {
-    const exponent = ring.lattice.uniformiser === 'u' ? 0 : (i - j) >> 1;
+    const exponent = lattice.uniformiser === 'u' ? 0 : (i - j) >> 1;
     addBinomial(series, coefficient, j, exponent);
-    if (ring.lattice.uniformiser === 'u' || kind === 'linear' || (i - j) % 2 === 0) return;
-    ratio ??= traceOne(ring);
-    addBinomial(series, ring.multiplyDigits(coefficient, ratio), j + 1, exponent);
+    if (lattice.uniformiser === 'u' || kind === 'linear' || (i - j) % 2 === 0) return;
+    ratio ??= traceOne(residueField);
+    addBinomial(series, residueField.multiply(coefficient, ratio), j + 1, exponent);
   };
 }
 
@@ -72,12 +72,8 @@ export function orthogonalIdeals(lattice: Lattice, kind: BlockKind): BlockRule {
       const add = basisAdder(ring, kind, shape.i);
       const w = lattice.shift([], 0, shape.s);
       freePositions(lattice, kind, shape, L - shape.i).forEach((j, at) => {
-        const digit = digits[at];
-        add(
-          w,
-          isFixed(shape, j) ? fixedElement(ring, digit) : polynomialFromInteger(field, digit),
-          j,
-        );
+        if (isFixed(shape, j)) add(w, fixedElement(ring.residueField, digits[at]), j);
+        else add(w, polynomialFromInteger(field, digits[at]), j);
       });
       return [{ i: shape.i, s: shape.s, w }];
     },
@@ -88,7 +84,8 @@ export function orthogonalIdeals(lattice: Lattice, kind: BlockKind): BlockRule {
       return freePositions(lattice, kind, ideal, L - ideal.i).map((j) => {
         const digit = rest[j];
         add(rest, digit, j);
-        return isFixed(ideal, j) ? fixedCoordinates(ring, digit) : polynomialToInteger(digit);
+        if (isFixed(ideal, j)) return fixedCoordinates(ring.residueField, digit);
+        return polynomialToInteger(digit);
       });
     },
   };

@@ -5,25 +5,11 @@ import {
   type RingElement,
   type RingOptions,
 } from '@chainring/chain-ring-ideals';
-import {
-  decompositionOf,
-  inversePower,
-  type LocalRing,
-} from '@chainring/chain-ring-ideals/internal';
+import { decompositionOf } from '@chainring/chain-ring-ideals/internal';
 import { checkInteger, serialisable } from '@chainring/finite-fields/internal';
-import type { Polynomial } from '@chainring/polynomials';
+
 import { polynomialFromInteger } from '@chainring/polynomials/internal';
 import { fixedElement } from './fixed-field.js';
-
-/** An element of Θ_{j,1} ∪ {0}: any constant at x + 1, and elsewhere x^(−d/2) times a fixed one. */
-function thetaDigit(local: LocalRing, value: bigint): Polynomial {
-  const { factor } = local;
-  const { field, degree } = factor;
-  if (degree === 1) return polynomialFromInteger(field, value);
-  return fixedElement(local, value)
-    .multiply(inversePower(factor, degree / 2))
-    .mod(factor);
-}
 
 /**
  * The set Θ_{j,s} of Theorem 3.3 of Cao, Cao and Fu: the units ω of F_j[u]/⟨u^s⟩ with
@@ -62,6 +48,12 @@ export function thetaSet(
     });
   }
   const bits = Math.ceil(degree / 2) * within.m;
+  const { residueField } = localRings[position];
+  /** An element of Θ_{j,1} ∪ {0}: any constant at x + 1, and elsewhere x^(−d/2) times a fixed one. */
+  const element = (digit: bigint) =>
+    degree === 1
+      ? polynomialFromInteger(within.field, digit)
+      : residueField.overPower(fixedElement(residueField, digit), degree / 2);
   const [first, end] = [1n << BigInt(bits * (s - 1)), 1n << BigInt(bits * s)];
   return serialisable({
     size: end - first,
@@ -70,10 +62,7 @@ export function thetaSet(
         const digits = Array.from({ length: s }, (_, power) =>
           BigInt.asUintN(bits, value >> BigInt(bits * (s - 1 - power))),
         );
-        yield ringElement(
-          within,
-          digits.map((digit) => thetaDigit(localRings[position], digit)),
-        );
+        yield ringElement(within, digits.map(element));
       }
     },
   });

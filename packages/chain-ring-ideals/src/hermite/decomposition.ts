@@ -1,7 +1,7 @@
 import type { Polynomial } from '@chainring/polynomials';
-import { cyclicModulus, FactorTree } from '@chainring/polynomials/internal';
+import { cyclicModulus, FactorTree, slopeOf } from '@chainring/polynomials/internal';
 import { Decomposition } from '../decomposition.js';
-import type { Coefficients } from '../local-ring.js';
+import type { Coefficients } from '../relation.js';
 import { HermiteRing, type HermiteIdeal } from './ring.js';
 
 /** The Chinese remainder theorem with the moduli f_j^E, which are zero in their local rings. */
@@ -57,14 +57,10 @@ export class HermiteDecomposition extends Decomposition<HermiteIdeal> {
     return (this.#powerTree ??= new FactorTree(this.localRings.map((ring) => ring.modulus)));
   }
 
-  /** x·f′/γ is the inverse modulo f of the product of the other factors; so are their E-th powers. */
+  /** The inverse modulo f^E of the product of the other moduli. */
   #inverseOfOthers(position: number): Polynomial {
     const { factor } = this.localRings[position];
-    const { field, constant, nilpotency } = this.relation;
-    return (this.#inverses[position] ??= factor
-      .derivative()
-      .scale(field.inverse(constant), 1)
-      .mod(factor)
-      .power(nilpotency));
+    const { constant, nilpotency } = this.relation;
+    return (this.#inverses[position] ??= slopeOf(factor, constant).power(nilpotency));
   }
 }

@@ -1,7 +1,7 @@
 import { Polynomial } from '@chainring/polynomials';
-import { conjugatePolynomial } from '@chainring/polynomials/internal';
-import { LocalRing, type Automorphism, type Coefficients, type Term } from '../local-ring.js';
-import type { Relation } from '../relation.js';
+import { conjugatePolynomial, reversed } from '@chainring/polynomials/internal';
+import { LocalRing, type Automorphism, type Term } from '../local-ring.js';
+import type { Coefficients } from '../relation.js';
 import { substitution } from './substitution.js';
 
 /**
@@ -28,13 +28,6 @@ export class HermiteRing extends LocalRing<HermiteIdeal> {
   readonly #nothing = Polynomial.from(this.factor.field, []);
   #zero?: HermiteIdeal;
   #whole?: HermiteIdeal;
-
-  constructor(
-    factor: Polynomial,
-    readonly relation: Relation,
-  ) {
-    super(factor, relation);
-  }
 
   /** Row r is u^r·M. */
   get zero(): HermiteIdeal {
@@ -113,16 +106,11 @@ export class HermiteRing extends LocalRing<HermiteIdeal> {
   /** A row is reversed as a whole, which differs from x ↦ 1/x only by a power of x. */
   conjugate({ exponents, rows }: HermiteIdeal): HermiteIdeal {
     if (exponents[0] === 0) return this.whole;
-    const reversed = rows.flatMap((row, r) => {
-      if (exponents[r] === this.e) return [];
-      const top = row[r].degree;
-      return [
-        (this.hermitian ? row.map(conjugatePolynomial) : row).map((each) =>
-          each.isZero ? each : each.reciprocal().scale(1, top - each.degree),
-        ),
-      ];
+    const images = rows.map((row, r) => {
+      const image = row.map((each) => (each.isZero ? each : reversed(each, row[r].degree)));
+      return this.relation.hermitian ? image.map(conjugatePolynomial) : image;
     });
-    return this.#extend(this.zero, reversed);
+    return this.#extend(this.zero, images.slice(exponents.lastIndexOf(this.e) + 1));
   }
 
   image({ exponents, rows }: HermiteIdeal, automorphism: Automorphism): HermiteIdeal {
@@ -238,21 +226,15 @@ export class HermiteRing extends LocalRing<HermiteIdeal> {
     return this.reduce(draft);
   }
 
-  /**
-   * Where the vector has fewer factors f than the row, the two are swapped and the reduction continues.
-   */
+  /** Where the vector has fewer factors f than the row, the two change places. */
   #insert(draft: Draft, vector: Polynomial[]): void {
     for (let r = 0; r < this.k; r++) {
       this.#reduceAt(draft, vector, r);
       if (vector[r].isZero) continue;
       const { exponent, unit } = this.#split(vector[r]);
       const scaled = this.#row(r, exponent);
-      this.#addTail(
-        scaled,
-        unit.inverse(this.power(this.relation.nilpotency - exponent)),
-        vector,
-        r,
-      );
+      const inverse = unit.inverse(this.power(this.relation.nilpotency - exponent));
+      this.#addTail(scaled, inverse, vector, r);
       const row = this.#reduceTail(draft, scaled, r);
       vector = [...draft.rows[r]];
       this.#addTail(vector, this.power(draft.exponents[r] - exponent), row, r);

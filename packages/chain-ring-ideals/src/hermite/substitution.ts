@@ -1,6 +1,7 @@
 import { Polynomial } from '@chainring/polynomials';
 import { forEachTerm } from '@chainring/polynomials/internal';
-import type { Automorphism, Coefficients } from '../local-ring.js';
+import type { Automorphism } from '../local-ring.js';
+import type { Coefficients } from '../relation.js';
 
 /** The map that takes each term c·u^r·x^p to σ(c)·u^r·(unit·x^multiplier)^p, modulo a polynomial. */
 export function substitution(

@@ -1,19 +1,14 @@
 import { Polynomial } from '@chainring/polynomials';
 import { buildPolynomial, forEachTerm } from '@chainring/polynomials/internal';
 import { Decomposition } from '../decomposition.js';
-import type { Coefficients } from '../local-ring.js';
-import type { Relation } from '../relation.js';
-import type { LocalElement } from './digit-ring.js';
+import type { Coefficients, Relation } from '../relation.js';
+import { binomialTransform, type LocalElement } from './digit-ring.js';
 import { valuation, type Lattice, type Series, type TwoGeneratorIdeal } from './lattice.js';
 import { TwoGeneratorRing } from './ring.js';
 
 /** The higher powers of u in an element u^r·t^(a_r) + … of an ideal, if it needs any. */
-function localTail(
-  ring: TwoGeneratorRing,
-  { i, s, w }: TwoGeneratorIdeal,
-  r: number,
-): LocalElement | undefined {
-  const { lattice } = ring;
+function localTail(ring: TwoGeneratorRing, { i, s, w }: TwoGeneratorIdeal, r: number) {
+  const { lattice, k } = ring;
   const v = valuation(w);
   if (v === s) return undefined;
   if (lattice.uniformiser === 't') return r === 0 ? [[], w] : undefined;
@@ -21,23 +16,8 @@ function localTail(
 
   // With w = u^v·ω, the element is u^(r−v)·(u^i + t·w) over ω.
   const start = r - v + i;
-  const inverse = ring.divide(
-    [Polynomial.monomial(lattice.field, 0)],
-    w.slice(v),
-    lattice.k - start,
-  );
-  return [
-    ...new Array<Series>(Math.min(start, lattice.k)).fill([]),
-    ...inverse.map((digit) => [digit]),
-  ];
-}
-
-/** Changes the basis between the powers of y = 1 + t and those of t; it is its own inverse. */
-function binomialTransform(parts: Polynomial[]): Polynomial[] {
-  for (let bit = 1; bit < parts.length; bit *= 2) {
-    for (let j = 0; j < parts.length; j++) if (!(j & bit)) parts[j] = parts[j].add(parts[j | bit]);
-  }
-  return parts;
+  const inverse = ring.divide([Polynomial.monomial(lattice.field, 0)], w.slice(v), k - start);
+  return Array.from({ length: k }, (_, power) => (power < start ? [] : [inverse[power - start]]));
 }
 
 /**
@@ -47,7 +27,6 @@ function binomialTransform(parts: Polynomial[]): Polynomial[] {
  */
 export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> {
   readonly localRings: readonly TwoGeneratorRing[];
-  readonly #lattice: Lattice;
   readonly #divisorDigits = new WeakMap<Polynomial, Series[]>();
 
   constructor(lattice: Lattice, relation: Relation) {
@@ -55,7 +34,6 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
     this.localRings = this.factors.map(
       ({ polynomial }) => new TwoGeneratorRing(lattice, polynomial, relation),
     );
-    this.#lattice = lattice;
   }
 
   principalIdeals(word: Coefficients): TwoGeneratorIdeal[] {
@@ -65,23 +43,17 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
 
   leadingWord(ideals: readonly TwoGeneratorIdeal[], r: number, divisor: Polynomial): Polynomial[] {
     let digits = this.#divisorDigits.get(divisor);
-    let hasTail = false;
     const tails = ideals.map((ideal, at) => {
       const ring = this.localRings[at];
       const tail = localTail(ring, ideal, r);
       if (!tail) return undefined;
-      hasTail = true;
       if (!digits) this.#divisorDigits.set(divisor, (digits = this.#split(divisor)));
       const unit = digits[at].slice(valuation(digits[at]));
       return tail.map((series) => ring.multiply(unit, series, series.length));
     });
-    const word = [];
-    for (let power = 0; power < this.k; power++) {
-      if (power === r) word.push(divisor);
-      else if (power < r || !hasTail) word.push(this.zero);
-      else word.push(this.#join(tails.map((tail) => tail?.[power])));
-    }
-    return word;
+    return Array.from({ length: this.k }, (_, power) =>
+      power === r ? divisor : this.#join(tails.map((tail) => tail?.[power])),
+    );
   }
 
   /**
@@ -89,35 +61,31 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
    * these are the rows of Theorem 4.3 of the paper, in its order.
    */
   *basis(position: number, { i, s, w }: TwoGeneratorIdeal): Generator<Coefficients> {
-    const lattice = this.#lattice;
-    const { L, zero, field } = lattice;
-    const one = Polynomial.monomial(field, 0);
-    const lift = (element: Series[]) =>
+    const ring = this.localRings[position];
+    const { L, zero, field, uniformiser, hasZ } = ring.lattice;
+    const lift = (element: LocalElement) =>
       Array.from({ length: this.k }, (_, power) =>
         this.#join(this.factors.map((_, at) => (at === position ? element[power] : undefined))),
       );
     const timesU = (word: Coefficients) => [zero, ...word.slice(0, -1)];
-    const timesF = (word: Coefficients) => this.times(word, this.factors[position].polynomial);
-    const [timesPi, timesZ] = lattice.uniformiser === 'u' ? [timesU, timesF] : [timesF, timesU];
+    const timesF = (word: Coefficients) => this.times(word, ring.factor);
+    const [timesPi, timesZ] = uniformiser === 'u' ? [timesU, timesF] : [timesF, timesU];
     const multiples = (first: () => Coefficients, count: number) => {
       const words = count > 0 ? [first()] : [];
       while (words.length < count) words.push(timesPi(words[words.length - 1]));
       return words;
     };
 
-    const power = lattice.shift([one], i, L);
-    const element =
-      lattice.uniformiser === 't' ? [power, w] : power.map((digit, at) => [digit, w[at] ?? zero]);
-    yield* multiples(() => lift(element), L - i);
-    const ofZ = multiples(() => timesZ(lift([[one]])), lattice.hasZ && s < L ? L : 0);
+    yield* multiples(() => lift(ring.element(i, w)), L - i);
+    const one = Polynomial.monomial(field, 0);
+    const ofZ = multiples(() => timesZ(lift([[one]])), hasZ && s < L ? L : 0);
     yield* [...ofZ.slice(i), ...ofZ.slice(s, i)];
   }
 
   /** The e digits of a polynomial at each factor. */
   #split(polynomial: Polynomial): Series[] {
-    const { e, field } = this.#lattice;
-    if (polynomial.isZero)
-      return new Array<Series>(this.factors.length).fill(this.#lattice.shift([], 0, e));
+    const { e, field } = this.relation;
+    if (polynomial.isZero) return this.factors.map(() => new Array<Polynomial>(e).fill(this.zero));
     const n = this.length / e;
     const parts = Array.from({ length: e }, (_, start) =>
       buildPolynomial(field, Math.min(n - 1, polynomial.degree), (addTerm) => {
@@ -132,20 +100,19 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
 
   /** The polynomial with the given digits at each factor; digits left out are zero. */
   #join(locals: readonly (Series | undefined)[]): Polynomial {
-    const { e, field, zero } = this.#lattice;
+    const { e, zero } = this;
     const n = this.length / e;
     if (locals.every((digits) => !digits?.length)) return zero;
-    const parts = [];
-    for (let j = 0; j < e; j++) {
+    const parts = Array.from({ length: e }, (_, j) => {
       // The slope θ·f′(θ) is γ over the product of the other factors, modulo f.
-      const numerators = this.localRings.map((ring, at) => {
+      const numerators = this.localRings.map(({ residueField }, at) => {
         const digit = locals[at]?.[j];
-        return !digit || digit.isZero ? zero : ring.multiplyDigits(digit, ring.slope);
+        return digit && residueField.multiply(digit, residueField.slope);
       });
-      parts.push(numerators.every((each) => each.isZero) ? zero : this.tree.combine(numerators));
-    }
+      return this.tree.combine(numerators);
+    });
     const sorted = binomialTransform(parts);
-    return buildPolynomial(field, this.length - 1, (addTerm) => {
+    return buildPolynomial(zero.field, this.length - 1, (addTerm) => {
       sorted.forEach((part, start) => {
         forEachTerm(part, (power, coefficient) => {
           while (power % e !== start) power += n;

@@ -1,10 +1,32 @@
-import type { Polynomial } from '@chainring/polynomials';
-import { buildPolynomial, forEachTerm } from '@chainring/polynomials/internal';
-import { LocalRing, type LocalParameters } from '../local-ring.js';
+import { Polynomial } from '@chainring/polynomials';
+import { polynomialOf } from '@chainring/polynomials/internal';
+import { LocalRing } from '../local-ring.js';
+import type { Relation } from '../relation.js';
 import { valuation, type Lattice, type Series, type TwoGeneratorIdeal } from './lattice.js';
 
 /** An element of a local ring: for each power of u, its digits at t^0, …, t^(e−1). */
 export type LocalElement = readonly Series[];
+
+/** Changes the basis between the powers of y = 1 + t and those of t; it is its own inverse. */
+export function binomialTransform(parts: Polynomial[]): Polynomial[] {
+  for (let bit = 1; bit < parts.length; bit *= 2) {
+    for (let j = 0; j < parts.length; j++) if (!(j & bit)) parts[j] = parts[j].add(parts[j | bit]);
+  }
+  return parts;
+}
+
+/** series += digit · t^start · (1 + t)^exponent, as far as the series goes. */
+export function addBinomial(
+  series: Polynomial[],
+  digit: Polynomial,
+  start: number,
+  exponent: number,
+) {
+  if (digit.isZero) return;
+  for (let j = 0; j <= exponent && start + j < series.length; j++) {
+    if ((exponent & j) === j) series[start + j] = series[start + j].add(digit);
+  }
+}
 
 /**
  * The part of R[x]/⟨x^N − 1⟩ at one factor f. Let θ be a root of f and F = GF(q)(θ). Putting
@@ -12,32 +34,20 @@ export type LocalElement = readonly Series[];
  * add and multiply without carries, which the powers of f would not allow.
  */
 export abstract class DigitRing extends LocalRing<TwoGeneratorIdeal> {
-  readonly lattice: Lattice;
-  #slope?: Polynomial;
-
-  constructor(lattice: Lattice, factor: Polynomial, parameters: LocalParameters) {
-    super(factor, parameters);
-    this.lattice = lattice;
-  }
-
-  /** θ·f′(θ), the digit of f at t. */
-  get slope(): Polynomial {
-    return (this.#slope ??= this.expand(this.factor, 2)[1]);
-  }
-
-  multiplyDigits(left: Polynomial, right: Polynomial): Polynomial {
-    return left.multiply(right).mod(this.factor);
+  constructor(
+    readonly lattice: Lattice,
+    factor: Polynomial,
+    relation: Relation,
+  ) {
+    super(factor, relation);
   }
 
   /** The first digits of g(θ·(1 + t)). By Lucas, x^p has θ^p at t^j when p has the bits of j. */
-  expand(polynomial: Polynomial, count: number): Series {
-    return Array.from({ length: count }, (_, j) =>
-      buildPolynomial(polynomial.field, polynomial.degree, (addTerm) => {
-        forEachTerm(polynomial, (power, coefficient) => {
-          if ((power & j) === j) addTerm(power, coefficient);
-        });
-      }).mod(this.factor),
-    );
+  expand(g: Polynomial, count: number): Series {
+    return Array.from({ length: count }, (_, j) => {
+      const coefficient = (p: number) => ((p & j) === j ? g.coefficient(p) : 0);
+      return polynomialOf(g.field, g.degree + 1, coefficient).mod(this.factor);
+    });
   }
 
   /** The first `count` digits of a product. */
@@ -53,10 +63,18 @@ export abstract class DigitRing extends LocalRing<TwoGeneratorIdeal> {
     let inverse: Polynomial | undefined;
     for (let at = 0; at < count; at++) {
       const rest = this.#convolve(quotient, unit, at).add(series[at] ?? this.lattice.zero);
-      if (rest.isZero) quotient.push(rest);
-      else quotient.push(this.multiplyDigits(rest, (inverse ??= unit[0].inverse(this.factor))));
+      if (!rest.isZero) inverse ??= unit[0].inverse(this.factor);
+      quotient.push(inverse ? this.residueField.multiply(rest, inverse) : rest);
     }
     return quotient;
+  }
+
+  /** π^i + z·w, which for i = L is z·w. */
+  element(i: number, w: Series): LocalElement {
+    const { lattice } = this;
+    const one = Polynomial.monomial(lattice.field, 0);
+    const [a, b] = [lattice.shift([one], i, lattice.L), lattice.shift(w, 0, lattice.L)];
+    return lattice.uniformiser === 't' ? [a, b] : a.map((digit, at) => [digit, b[at]]);
   }
 
   /**

@@ -18,12 +18,12 @@ function toPolynomial(ring: DigitRing, digits: Series, unit: Series): Polynomial
 
 /**
  * With f instead of t, the first generator is π^i + π^v·z·ω, where v is the valuation of w.
- * This is the unit ω, by its coefficients of u^0, u^1, …; it has none when w = 0.
+ * For w ≠ 0 this is the unit ω, by its coefficients of u^0, u^1, …
  */
-export function omegaOf(ring: DigitRing, { i, s, w }: TwoGeneratorIdeal): Polynomial[] {
+function omegaOf(ring: DigitRing, { i, s, w }: TwoGeneratorIdeal): Polynomial[] {
   const v = valuation(w);
-  if (v === s) return [];
-  if (ring.lattice.uniformiser === 'u') return ring.divide(w.slice(v), [ring.slope], s - v);
+  const { lattice, residueField } = ring;
+  if (lattice.uniformiser === 'u') return ring.divide(w.slice(v), [residueField.slope], s - v);
   const unit = ring.expand(ring.factor, s - v + 1).slice(1);
   let scaled = w.slice(v);
   for (let power = v; power < i; power++) scaled = ring.multiply(scaled, unit, s - v);

@@ -29,9 +29,6 @@ export interface TwoGeneratorIdeal extends Shape {
  * Without z the ideals are ⟨π^i⟩, and the same formulas hold for the shapes s = i with w = 0.
  */
 export class Lattice {
-  readonly field: Field;
-  readonly k: number;
-  readonly e: number;
   readonly uniformiser: 'u' | 't';
   readonly L: number;
   readonly hasZ: boolean;
@@ -39,10 +36,11 @@ export class Lattice {
   /** Every shape, by i and then s. The order of the families depends on this order. */
   readonly shapes: readonly Shape[];
 
-  constructor(field: Field, k: number, e: number) {
-    this.field = field;
-    this.k = k;
-    this.e = e;
+  constructor(
+    readonly field: Field,
+    k: number,
+    e: number,
+  ) {
     this.uniformiser = e > 2 || (e === 2 && k === 1) ? 't' : 'u';
     this.L = this.uniformiser === 'u' ? k : e;
     this.hasZ = k > 1 && e > 1;
@@ -85,42 +83,14 @@ export class Lattice {
   ideal({ i, s }: Shape, topDigits: Series = []): TwoGeneratorIdeal {
     return { i, s, w: this.shift(topDigits, s - topDigits.length, s) };
   }
-
-  annihilator({ i, s, w }: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    const { L } = this;
-    return { i: L - s, s: L - i, w: this.shift(w, L - i - s, L - i) };
-  }
-
-  /** The least power of π at which the first generators agree modulo the coarser π^s. */
-  intersect(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    if (first.s < second.s) return this.intersect(second, first);
-    const start = Math.max(first.i, second.i);
-    const [left, right] = [first, second].map(({ i, w }) => this.shift(w, start - i, second.s));
-    const disagreement = left.findIndex((digit, at) => !digit.equals(right[at]));
-    const i = disagreement < 0 ? start : start + second.s - disagreement;
-    return { i, s: first.s, w: this.shift(first.w, i - first.i, first.s) };
-  }
-
-  /** The ring is Frobenius, so taking annihilators reverses inclusions. */
-  sum(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return this.annihilator(this.intersect(this.annihilator(first), this.annihilator(second)));
-  }
 }
 
-export function sameIdeal(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): boolean {
-  return (
-    first.i === second.i &&
-    first.s === second.s &&
-    first.w.every((digit, at) => digit.equals(second.w[at]))
-  );
+export function sameShape(first: Shape, second: Shape): boolean {
+  return first.i === second.i && first.s === second.s;
 }
 
 /** The position of the first nonzero digit, or the number of digits if there is none. */
 export function valuation(series: Series): number {
   const first = series.findIndex((digit) => !digit.isZero);
   return first < 0 ? series.length : first;
-}
-
-export function sameShape(first: Shape, second: Shape): boolean {
-  return first.i === second.i && first.s === second.s;
 }

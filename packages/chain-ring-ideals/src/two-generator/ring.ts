@@ -1,8 +1,8 @@
-import type { Automorphism, Coefficients, Term } from '../local-ring.js';
-import { conjugateIdeal } from './conjugation.js';
-import { DigitRing } from './digit-ring.js';
+import type { Automorphism, Term } from '../local-ring.js';
+import type { Coefficients } from '../relation.js';
+import { addBinomial, DigitRing } from './digit-ring.js';
 import { generatorTerms } from './generator-terms.js';
-import { sameIdeal, valuation, type TwoGeneratorIdeal } from './lattice.js';
+import { sameShape, valuation, type TwoGeneratorIdeal } from './lattice.js';
 import { imageOfIdeal } from './substitution.js';
 
 /** A local ring with k ≤ 2 or e ≤ 2, whose ideals are ⟨π^i + z·w, π^s·z⟩. */
@@ -28,27 +28,44 @@ export class TwoGeneratorRing extends DigitRing {
   }
 
   equals(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): boolean {
-    return sameIdeal(first, second);
+    return sameShape(first, second) && first.w.every((digit, at) => digit.equals(second.w[at]));
   }
 
+  /** The ring is Frobenius, so taking annihilators reverses inclusions. */
   sum(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return this.lattice.sum(first, second);
+    return this.annihilator(this.intersect(this.annihilator(first), this.annihilator(second)));
   }
 
+  /** The least power of π at which the first generators agree modulo the coarser π^s. */
   intersect(first: TwoGeneratorIdeal, second: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return this.lattice.intersect(first, second);
+    if (first.s < second.s) return this.intersect(second, first);
+    const { lattice } = this;
+    const start = Math.max(first.i, second.i);
+    const [left, right] = [first, second].map(({ i, w }) => lattice.shift(w, start - i, second.s));
+    const disagreement = left.findIndex((digit, at) => !digit.equals(right[at]));
+    const i = disagreement < 0 ? start : start + second.s - disagreement;
+    return { i, s: first.s, w: lattice.shift(first.w, i - first.i, first.s) };
   }
 
-  annihilator(ideal: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return this.lattice.annihilator(ideal);
+  annihilator({ i, s, w }: TwoGeneratorIdeal): TwoGeneratorIdeal {
+    const { L } = this.lattice;
+    return { i: L - s, s: L - i, w: this.lattice.shift(w, L - i - s, L - i) };
   }
 
-  conjugate(ideal: TwoGeneratorIdeal): TwoGeneratorIdeal {
-    return conjugateIdeal(ideal, this);
+  /**
+   * The map inverts θ and sends t to t/(1 + t), which is t itself when t² = 0. When t is the
+   * uniformiser, multiplying by (1 + t)^i brings the first generator back to t^i + u·w.
+   */
+  conjugate({ i, s, w }: TwoGeneratorIdeal): TwoGeneratorIdeal {
+    const digits = w.map((digit) => this.residueField.conjugate(digit));
+    if (this.lattice.uniformiser === 'u') return { i, s, w: digits };
+    const image = this.lattice.shift([], 0, s);
+    digits.forEach((digit, j) => addBinomial(image, digit, j, i - j));
+    return { i, s, w: image };
   }
 
   image(ideal: TwoGeneratorIdeal, automorphism: Automorphism): TwoGeneratorIdeal {
-    return imageOfIdeal(ideal, automorphism, this);
+    return this.lattice.hasZ ? imageOfIdeal(ideal, automorphism, this) : ideal;
   }
 
   generatedBy(elements: readonly Coefficients[]): TwoGeneratorIdeal {

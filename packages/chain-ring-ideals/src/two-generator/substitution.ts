@@ -1,79 +1,40 @@
-// Automorphisms of the whole ring, as they act on the digits of an ideal.
 import { Polynomial } from '@chainring/polynomials';
 import type { Automorphism } from '../local-ring.js';
-import type { DigitRing, LocalElement } from './digit-ring.js';
+import { binomialTransform, type DigitRing } from './digit-ring.js';
 import type { TwoGeneratorIdeal } from './lattice.js';
 
 /**
- * θ goes to θ^a, and t to (1 + t)^a − 1 = t·η. When t is the uniformiser, dividing by η^i restores
- * the normal form.
+ * The image in a ring with z of an ideal under x ↦ ε·x^a. With x = θ·y, the map takes θ to θ^a and
+ * y^j to ε^j·y^(a·j). In these rings ε² = 1.
  */
-function multiplied(
+export function imageOfIdeal(
   { i, s, w }: TwoGeneratorIdeal,
-  { multiplier: a, frobenius = 0 }: Automorphism,
-  target: DigitRing,
+  { multiplier, frobenius = 0, unit }: Automorphism,
+  ring: DigitRing,
 ): TwoGeneratorIdeal {
-  const { lattice, factor } = target;
-  const { field } = factor;
-  const constant = (value: number) => Polynomial.monomial(field, 0, value);
-  const root = Polynomial.monomial(field, 1).power(a, factor);
-  const digits = w.map((digit) =>
+  const { lattice, factor, residueField, k, e } = ring;
+  const { field, zero, L } = lattice;
+  const root = Polynomial.monomial(field, 1).power(multiplier, factor);
+  const constant = (c: number) => Polynomial.monomial(field, 0, field.power(c, 2 ** frobenius));
+  const atRoot = (digit: Polynomial) =>
     digit
       .coefficients()
-      .reduceRight(
-        (sum, value) =>
-          target.multiplyDigits(sum, root).add(constant(field.power(value, 2 ** frobenius))),
-        lattice.zero,
-      ),
-  );
-  if (lattice.uniformiser === 'u' || s === 0) return { i, s, w: digits };
+      .reduceRight((sum, c) => residueField.multiply(sum, root).add(constant(c)), zero);
+  const digits = multiplier > 1 || frobenius ? w.map(atRoot) : w;
+  if (!unit && lattice.uniformiser === 'u') return { i, s, w: digits };
 
-  const eta = digits.map((_, j) => constant(Number((a & (j + 1)) === j + 1)));
-  const image = digits.reduceRight<Polynomial[]>(
-    (sum, digit) => [digit, ...target.multiply(sum, eta, s - 1)],
-    [],
-  );
-  const power = Polynomial.from(
-    field,
-    eta.map((digit) => digit.coefficient(0)),
-  ).power(i, Polynomial.monomial(field, s));
-  return { i, s, w: target.divide(image, power.coefficients().map(constant), s) };
-}
-
-/**
- * The image under x ↦ ε·x. With δ = ε + 1, t goes to t + δ·(1 + t). In these rings δ² = 0, so g(t)
- * goes to g + δ·(1 + t)·g′.
- */
-function scaled({ i, s, w }: TwoGeneratorIdeal, unit: readonly number[], ring: DigitRing) {
-  const { lattice } = ring;
-  const power = (exponent: number) =>
-    lattice.shift([Polynomial.monomial(lattice.field, 0)], exponent, lattice.L);
-  const image = (a: Polynomial[], b: Polynomial[]) => {
-    const element: LocalElement =
-      lattice.uniformiser === 't' ? [a, b] : a.map((digit, at) => [digit, b[at]]);
-    return ring.principalIdeal(
-      element.map((digits, r) =>
-        digits.map((digit, j) => {
-          for (let lower = 0; lower < r; lower++) {
-            digit = digit.add(element[lower][j | 1].scale(unit[r - lower] ?? 0));
-          }
-          return digit;
-        }),
-      ),
-    );
-  };
-  return lattice.sum(
-    image(power(i), lattice.shift(w, 0, lattice.L)),
-    image(power(lattice.L), power(s)),
-  );
-}
-
-export function imageOfIdeal(
-  ideal: TwoGeneratorIdeal,
-  automorphism: Automorphism,
-  target: DigitRing,
-): TwoGeneratorIdeal {
-  const { multiplier, frobenius, unit } = automorphism;
-  const image = multiplier > 1 || frobenius ? multiplied(ideal, automorphism, target) : ideal;
-  return unit && target.lattice.hasZ ? scaled(image, unit, target) : image;
+  const generators = [ring.element(i, digits), ring.element(L, lattice.shift([constant(1)], s, L))];
+  const [first, second] = generators.map((element) => {
+    const image = element.map(() => lattice.shift([], 0, e));
+    element.forEach((series, r) => {
+      binomialTransform([...series]).forEach((digit, j) => {
+        const [to, scalar] = [(j * multiplier) % e, unit && j % 2 === 1 ? unit : [1]];
+        for (let by = 0; by < scalar.length && r + by < k; by++) {
+          image[r + by][to] = image[r + by][to].add(digit.scale(scalar[by]));
+        }
+      });
+    });
+    return ring.principalIdeal(image.map(binomialTransform));
+  });
+  return ring.sum(first, second);
 }

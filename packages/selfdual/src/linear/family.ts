@@ -18,6 +18,7 @@ import {
   firstRowsOfMatrix,
   howellOf,
   readFormRing,
+  ringRecord,
   scalarAt,
   squaresToOne,
   systematicFormOf,
@@ -48,11 +49,10 @@ export class CirculantFamily extends IndexedFamily<RingLinearCode> {
    */
   readonly sizeFactors: readonly SizeFactor[];
   readonly #rows: SelfDualFirstRows;
-  readonly #form: SystematicForm;
 
   static {
     createFamily = (ring, form, twist) => new CirculantFamily(ring, form, twist);
-    formOf = (family) => family.#form;
+    formOf = (family) => family.#rows.form;
     binaryOrderOf = (family) => family.#rows.binaryOrder(family.size, family.twist);
     liftCount = (family) => 1n << BigInt(family.#rows.liftBits);
     residueAt = (family, index) =>
@@ -66,7 +66,6 @@ export class CirculantFamily extends IndexedFamily<RingLinearCode> {
     super();
     this.ring = ring;
     this.form = form.name;
-    this.#form = form;
     this.twist = twist;
     this.#rows = new SelfDualFirstRows(ring, form, twist);
     this.sizeFactors = this.#rows.sizeFactors;
@@ -81,23 +80,15 @@ export class CirculantFamily extends IndexedFamily<RingLinearCode> {
     if (linear.firstRows && linear.form === form && sameTwist) {
       return this.#rows.indexOf(linear.firstRows) ?? -1n;
     }
-    const rows = firstRowsOfMatrix(ring, this.#form, howellOf(linear));
+    const rows = firstRowsOfMatrix(ring, this.#rows.form, howellOf(linear));
     return this.#codeOf(rows).equals(linear) ? (this.#rows.indexOf(rows) ?? -1n) : -1n;
   }
 
   /** As for a cyclic family, with the form and the twist. */
   toJSON(): object {
-    const { name, form, twist, size, sizeFactors } = this;
-    const { m, k, length, modulus } = this.ring;
-    const ring = { m, k, length, modulus };
-    return {
-      name,
-      ring,
-      form,
-      twist,
-      size: String(size),
-      sizeFactors: serialisable([...sizeFactors]),
-    };
+    const { name, ring, form, twist, size } = this;
+    const sizeFactors = serialisable([...this.sizeFactors]);
+    return { name, ring: ringRecord(ring), form, twist, size: String(size), sizeFactors };
   }
 
   protected override get description(): string {
@@ -150,10 +141,7 @@ export function selfDualCirculantCodes<Name extends FormName>(
   }
   const given = options.twist ?? ring.twist;
   const refuse = (fault: string) =>
-    new InputError(`${fault}; got ${describeValue(given)}`, {
-      argument: 'twist',
-      value: given,
-    });
+    new InputError(`${fault}; got ${describeValue(given)}`, { argument: 'twist', value: given });
   if (twist && !squaresToOne(scalarAt(twist, 0))) {
     const example = within.k > 2 ? `1 + u^${within.k - 1}` : within.k > 1 ? '1 + u' : '1';
     throw refuse(`a self-dual family needs a twist whose square is 1, such as ${example}`);

@@ -2,6 +2,7 @@ import type { CyclicRing, RingElement, SizeFactor } from '@chainring/chain-ring-
 import {
   circulantSize,
   elementOf,
+  relationOf,
   scalarAt,
   wordRing,
   type SystematicForm,
@@ -39,7 +40,6 @@ export class SelfDualFirstRows {
   readonly liftBits: number;
   /** All the bits of an index after the choice modulo the odd part. */
   readonly #bits: number;
-  readonly #circulants: number;
   readonly #lifting: Lifting;
   readonly #borders?: Borders;
   readonly #rings: RowRings;
@@ -48,24 +48,25 @@ export class SelfDualFirstRows {
   /** Indices in a row share their residue. */
   #latest?: { readonly key: bigint; readonly residue: FieldRows };
 
-  constructor(ring: CyclicRing, form: SystematicForm, twist?: RingElement) {
-    const { field, k } = ring;
-    const n = circulantSize(form, ring.length);
+  constructor(
+    ring: CyclicRing,
+    readonly form: SystematicForm,
+    twist?: RingElement,
+  ) {
+    const { field, twist: one } = relationOf(ring);
+    const [n, circulants] = [circulantSize(form, ring.length), form.blocks.length];
     const { oddPart } = splitLength(n);
-    const lambda = twist
-      ? scalarAt(twist, 0)
-      : Array.from({ length: k }, (_, t) => Number(t === 0));
-    this.#circulants = form.blocks.length;
-    this.#lifting = new Lifting(field, oddPart, n, this.#circulants, lambda);
+    const lambda = twist ? scalarAt(twist, 0) : one;
+    this.#lifting = new Lifting(field, oddPart, n, circulants, lambda);
     if (form.border) this.#borders = new Borders(ring, n);
     this.#rings = [wordRing(ring, n), wordRing(ring, 3)];
     this.#residueRings = [wordRing({ field, k: 1 }, n), wordRing({ field, k: 1 }, 3)];
     this.liftBits = (this.#borders?.liftBits ?? 0) + this.#lifting.powerBits;
     this.#bits = this.#lifting.doublingBits + (this.#borders?.residueBits ?? 0) + this.liftBits;
-    const exponent = this.#bits + field.m * (this.#circulants - 1);
+    const exponent = this.#bits + field.m * (circulants - 1);
     this.sizeFactors = [
       { terms: [{ coefficient: 1, exponent }], choices: 1n << BigInt(exponent), power: 1 },
-      ...oddSizeFactors(field, oddPart, this.#circulants),
+      ...oddSizeFactors(field, oddPart, circulants),
     ];
   }
 
@@ -76,20 +77,14 @@ export class SelfDualFirstRows {
     const key = index >> BigInt(laterBits);
     if (this.#latest?.key !== key) {
       const odd = this.#odd.at(index >> BigInt(this.#bits));
-      this.#latest = {
-        key,
-        residue: this.#lifting.double(odd, new DigitReader(index, this.#bits)),
-      };
+      const residue = this.#lifting.double(odd, new DigitReader(index, this.#bits));
+      this.#latest = { key, residue };
     }
     const [{ residue }, digits] = [this.#latest, new DigitReader(index, laterBits)];
     const choice = this.#borders?.choose(digits, ring.k);
     const layers = residueOnly ? [residue] : this.#lifting.raise(residue, digits);
-    const rows = residue.map((_, row) =>
-      elementOf(
-        ring,
-        layers.map((layer) => layer[row]),
-      ),
-    );
+    const coefficients = residue.map((_, row) => layers.map((layer) => layer[row]));
+    const rows = coefficients.map((each) => elementOf(ring, each));
     return this.#borders && choice ? this.#borders.attach(rows[0], choice, borderRing) : rows;
   }
 
@@ -114,12 +109,8 @@ export class SelfDualFirstRows {
     if (m > 1 || length > 64) return undefined;
     const [last, factors] = [size - 1n, this.#odd.factorTable];
     const indexBits = last.toString(2).length;
-    const form = [
-      length,
-      this.#circulants,
-      this.#borders ? 1 : 0,
-      twist ? scalarAt(twist, 0)[1] : 0,
-    ];
+    const { blocks, border } = this.form;
+    const form = [length, blocks.length, border, twist ? scalarAt(twist, 0)[1] : 0];
     const head = [...form, indexBits, indexBits - this.#bits, 7 + factors.length];
     const table = [...head.map(BigInt), ...factors, ...this.#lifting.masks];
     return { last, indexBits, liftBits: this.liftBits, table };
@@ -129,6 +120,6 @@ export class SelfDualFirstRows {
   get #odd(): OddResidues {
     const [{ field, length }] = this.#rings;
     const { oddPart } = splitLength(length);
-    return (this.#oddResidues ??= new OddResidues(field, oddPart, this.#circulants));
+    return (this.#oddResidues ??= new OddResidues(field, oddPart, this.form.blocks.length));
   }
 }

@@ -9,7 +9,7 @@
 // is ever rejected, and all solutions of one step have equally many lifts.
 import type { Scalar } from '@chainring/chain-ring-ideals/internal';
 import type { Field, Polynomial } from '@chainring/polynomials';
-import { buildPolynomial, forEachTerm } from '@chainring/polynomials/internal';
+import { forEachTerm, polynomialOf, reversed } from '@chainring/polynomials/internal';
 import { Circulants, type FieldRows } from './cyclic-arithmetic.js';
 import type { DigitReader, DigitWriter } from './digits.js';
 
@@ -133,9 +133,7 @@ export class Lifting {
       const lifted = residue.map((row) => row.mod(modulus.power(2)));
       const rows = lifted.map((row) => row.mod(modulus));
       const change = lifted.map((row) =>
-        buildPolynomial(this.#field, n - 1, (addTerm) => {
-          for (let j = 0; j < n; j++) addTerm(j, row.coefficient(n + j));
-        }),
+        polynomialOf(this.#field, n, (j) => row.coefficient(n + j)),
       );
       this.#write(step, rows, change, digits);
       if (step.forks) digits.write(oddTerms(lifted[0]) & 1, 1);
@@ -150,20 +148,13 @@ export class Lifting {
   /** Over GF(2), for each step: the free coordinates of z and w, the balancing ones, and if it forks. */
   get masks(): bigint[] {
     return [...this.#doublings, ...this.#powers.slice(0, 1)].flatMap((step) => {
-      const {
-        ring: { n },
-        balance,
-        forks,
-      } = step;
+      const { n } = step.ring;
       let free = 0n;
       for (let at = 0; at < this.#circulants * n; at++)
         if (this.#isFree(step, at)) free |= 1n << BigInt(at);
+      const balancing = step.balance === undefined ? 0n : 1n << BigInt(step.balance);
       const halves = (bits: bigint) => [BigInt.asUintN(n, bits), bits >> BigInt(n)];
-      return [
-        ...halves(free),
-        ...halves(balance === undefined ? 0n : 1n << BigInt(balance)),
-        forks ? 1n : 0n,
-      ];
+      return [...halves(free), ...halves(balancing), step.forks ? 1n : 0n];
     });
   }
 
@@ -194,11 +185,7 @@ export class Lifting {
   /** d = a·z + b*·w and e = b·z + a*·w. */
   #change(ring: Circulants, rows: FieldRows, y: Coordinates): FieldRows {
     const { n } = ring;
-    const parts = rows.map((_, at) =>
-      buildPolynomial(this.#field, n - 1, (addTerm) => {
-        for (let j = 0; j < n; j++) addTerm(j, y[at * n + j]);
-      }),
-    );
+    const parts = rows.map((_, at) => polynomialOf(this.#field, n, (j) => y[at * n + j]));
     if (rows.length === 1) return [ring.dot(rows, parts)];
     return rows.map((row, at) => ring.dot([row, ring.transpose(rows[1 - at])], parts));
   }
@@ -208,8 +195,7 @@ export class Lifting {
     let total = layers[0][0].scale(0);
     for (let s = Math.max(0, t - layers.length + 1); s <= t && s < layers.length; s++) {
       layers[s].forEach((row, at) => {
-        const reversed = row.reciprocal().scale(1, n - 1 - row.degree);
-        total = total.add(reversed.multiply(layers[t - s][at]));
+        total = total.add(reversed(row, n - 1).multiply(layers[t - s][at]));
       });
     }
     return total;

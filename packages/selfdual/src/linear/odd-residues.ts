@@ -2,7 +2,7 @@
 // product of fields, and a solution is a free choice at x + 1, at each other self-reciprocal factor
 // and at each reciprocal pair. None of the choices needs a primitive element or a logarithm.
 import type { SizeFactor } from '@chainring/chain-ring-ideals';
-import { MixedRadix } from '@chainring/chain-ring-ideals/internal';
+import { MixedRadix, ResidueField } from '@chainring/chain-ring-ideals/internal';
 import { cyclicFactors, Polynomial, type Field } from '@chainring/polynomials';
 import {
   factorClasses,
@@ -24,23 +24,18 @@ interface Choices {
 
 /** Q − 1 or Q + 1 for one circulant, and Q³ − Q for two, where Q = 2^bits. */
 function countChoices(circulants: number, bits: number, isPair: boolean) {
-  const terms =
-    circulants === 1
-      ? [
-          { coefficient: isPair ? -1 : 1, exponent: 0 },
-          { coefficient: 1, exponent: bits },
-        ]
-      : [
-          { coefficient: -1, exponent: bits },
-          { coefficient: 1, exponent: 3 * bits },
-        ];
-  const values = terms.map(({ coefficient, exponent }) => BigInt(coefficient) << BigInt(exponent));
-  return { terms, choices: values[0] + values[1] };
+  const coefficient = circulants === 1 && !isPair ? 1 : -1;
+  const [low, high] = circulants === 1 ? [0, bits] : [bits, 3 * bits];
+  const terms = [
+    { coefficient, exponent: low },
+    { coefficient: 1, exponent: high },
+  ];
+  return { terms, choices: (BigInt(coefficient) << BigInt(low)) + (1n << BigInt(high)) };
 }
 
 /** At x + 1 the equation is a = 1, or a + b = 1. */
-function choicesAtOne(field: Field, circulants: number): Choices {
-  const constant = (value: number) => Polynomial.monomial(field, 0, value);
+function choicesAtOne({ factor }: ResidueField, circulants: number): Choices {
+  const constant = (value: number) => Polynomial.monomial(factor.field, 0, value);
   if (circulants === 1) return { at: () => [constant(1)], indexOf: () => 0n };
   return {
     at: (index) => [constant(Number(index) ^ 1), constant(Number(index))],
@@ -49,7 +44,7 @@ function choicesAtOne(field: Field, circulants: number): Choices {
 }
 
 /** At a pair, a and b are not both 0, and a* and b* lie on the line a·a* + b·b* = 1. */
-function choicesAtPair(f: Polynomial, circulants: number): Choices {
+function choicesAtPair({ factor: f }: ResidueField, circulants: number): Choices {
   const { field } = f;
   const bits = f.degree * field.m;
   const element = (value: bigint) => polynomialFromInteger(field, BigInt.asUintN(bits, value));
@@ -81,43 +76,40 @@ function choicesAtPair(f: Polynomial, circulants: number): Choices {
  * At a self-reciprocal factor with a root θ, the map * is the automorphism θ ↦ 1/θ. Its fixed field
  * K is described in fixed-field.ts.
  */
-function choicesAtSelfReciprocal(f: Polynomial, circulants: number): Choices {
-  const { field, degree } = f;
+function choicesAtSelfReciprocal(F: ResidueField, circulants: number): Choices {
+  const { field, degree } = F.factor;
   const [one, theta] = [0, 1].map((power) => Polynomial.monomial(field, power));
-  const thetaStar = theta.inverse(f);
-  const overTop = thetaStar.power(degree - 1, f);
-  const times = (left: Polynomial, right: Polynomial) => left.multiply(right).mod(f);
-  const over = (left: Polynomial, right: Polynomial) => times(left, right.inverse(f));
-  const star = (y: Polynomial) => times(y.reciprocal().scale(1, degree - 1 - y.degree), overTop);
-  const fixed = (coordinates: bigint) => fixedElement({ factor: f }, coordinates);
-  const coordinatesOf = (c: Polynomial) => fixedCoordinates({ factor: f }, c);
+  const thetaStar = F.conjugate(theta);
 
   // By Hilbert's Theorem 90, the a of norm 1 are 1 and the (c + θ)/(c + θ*) for c in K.
   if (circulants === 1) {
     return {
       at(index) {
         if (index === 0n) return [one];
-        const c = fixed(index - 1n);
-        return [over(c.add(theta), c.add(thetaStar))];
+        const c = fixedElement(F, index - 1n);
+        return [F.divide(c.add(theta), c.add(thetaStar))];
       },
-      indexOf: ([a]) =>
-        a.equals(one) ? 0n : coordinatesOf(over(times(a, thetaStar).add(theta), a.add(one))) + 1n,
+      indexOf([a]) {
+        if (a.equals(one)) return 0n;
+        return fixedCoordinates(F, F.divide(a.multiply(thetaStar).add(theta), a.add(one))) + 1n;
+      },
     };
   }
   // With s = a + b the equation is a·s* + a*·s = 1 + s·s*. So s ≠ 0, and a = s·(τ + c) + τ/s* for
   // some c in K, where τ + τ* = 1.
-  const tau = over(theta, theta.add(thetaStar));
+  const tau = F.divide(theta, theta.add(thetaStar));
   const bits = (degree / 2) * field.m;
   return {
     at(index) {
       const s = polynomialFromInteger(field, (index >> BigInt(bits)) + 1n);
-      const a = times(s, tau.add(fixed(BigInt.asUintN(bits, index)))).add(over(tau, star(s)));
+      const c = fixedElement(F, BigInt.asUintN(bits, index));
+      const a = F.multiply(s, tau.add(c)).add(F.divide(tau, F.conjugate(s)));
       return [a, a.add(s)];
     },
     indexOf([a, b]) {
       const s = a.add(b);
-      const c = over(a.add(over(tau, star(s))), s).add(tau);
-      return ((polynomialToInteger(s) - 1n) << BigInt(bits)) + coordinatesOf(c);
+      const c = F.divide(a.add(F.divide(tau, F.conjugate(s))), s).add(tau);
+      return ((polynomialToInteger(s) - 1n) << BigInt(bits)) + fixedCoordinates(F, c);
     },
   };
 }
@@ -132,34 +124,27 @@ export function oddSizeFactors(field: Field, n: number, circulants: number): Siz
     }));
 }
 
-interface Block {
-  readonly factor: Polynomial;
-  /** x·f′ mod f, the inverse there of the product of the other factors. */
-  readonly slope: Polynomial;
-  readonly choices: Choices;
-}
-
 /** The solutions in order: a digit for each factor or pair, with that of x + 1 first. */
 export class OddResidues {
   readonly #ring: Circulants;
   readonly #circulants: number;
-  readonly #blocks: Block[];
+  /** For the self-reciprocal factors and the first of each pair. */
+  readonly #blocks: { F: ResidueField; choices: Choices }[];
   readonly #radix: MixedRadix;
-  /** Over the self-reciprocal factors and the first of each pair. */
   readonly #tree: FactorTree;
-  /** The product of the remaining factors, if there are any. */
-  readonly #partners?: Polynomial;
 
   constructor(field: Field, n: number, circulants: number) {
     const factors = cyclicFactors(field, n);
     this.#ring = new Circulants(field, n);
     this.#circulants = circulants;
-    this.#blocks = factors.flatMap(({ polynomial: factor, partner }, at) => {
+    this.#blocks = factors.flatMap(({ polynomial, partner }, at) => {
       if (partner < at) return [];
-      const slope = factor.derivative().scale(1, 1).mod(factor);
-      if (at === 0) return { factor, slope, choices: choicesAtOne(field, circulants) };
-      const choose = partner > at ? choicesAtPair : choicesAtSelfReciprocal;
-      return { factor, slope, choices: choose(factor, circulants) };
+      const F = new ResidueField(polynomial);
+      if (at === 0) return { F, choices: choicesAtOne(F, circulants) };
+      return {
+        F,
+        choices: (partner > at ? choicesAtPair : choicesAtSelfReciprocal)(F, circulants),
+      };
     });
     this.#radix = new MixedRadix([
       BigInt(field.order ** (circulants - 1)),
@@ -167,29 +152,21 @@ export class OddResidues {
         new Array<bigint>(power).fill(choices),
       ),
     ]);
-    this.#tree = new FactorTree(this.#blocks.map(({ factor }) => factor));
-    const partners = factors.slice(this.#blocks.length).map(({ polynomial }) => polynomial);
-    if (partners.length > 0)
-      this.#partners = new FactorTree(partners).product(partners.map(() => 1));
+    this.#tree = new FactorTree(factors.map(({ polynomial }) => polynomial));
   }
 
   at(index: bigint): Polynomial[] {
     const digits = this.#radix.split(index);
     const values = this.#blocks.map(({ choices }, at) => choices.at(digits[at]));
-    const zero = values[0][0].scale(0);
-    const join = (which: number) => {
-      const numerators = this.#blocks.map(
-        ({ factor, slope }, at) => values[at].at(which)?.multiply(slope).mod(factor) ?? zero,
+    const join = (which: number) =>
+      this.#tree.combine(
+        this.#blocks.map(
+          ({ F }, at) => values[at][which] && F.multiply(values[at][which], F.slope),
+        ),
       );
-      const sum = this.#tree.combine(numerators);
-      return this.#partners ? sum.multiply(this.#partners) : sum;
-    };
-    const rows = [];
-    for (let row = 0; row < this.#circulants; row++) {
-      const own = join(row);
-      rows.push(this.#partners ? own.add(this.#ring.transpose(join(this.#circulants + row))) : own);
-    }
-    return rows;
+    return Array.from({ length: this.#circulants }, (_, row) =>
+      join(row).add(this.#ring.transpose(join(this.#circulants + row))),
+    );
   }
 
   /**
@@ -200,10 +177,11 @@ export class OddResidues {
     return this.#blocks
       .slice(1)
       .reverse()
-      .flatMap(({ factor, slope }) => {
+      .flatMap(({ F }) => {
+        const { factor, slope } = F;
         const idempotent = this.#ring.modulus.divide(factor).quotient.multiply(slope);
         const length = factor.equals(factor.reciprocal()) ? factor.degree / 2 : 0;
-        const basis = Array.from({ length }, (_, at) => fixedElement({ factor }, 1n << BigInt(at)));
+        const basis = Array.from({ length }, (_, at) => fixedElement(F, 1n << BigInt(at)));
         const [f, e, ...members] = [factor, idempotent, ...basis].map(polynomialToInteger);
         return [f, e, BigInt(length), ...members];
       });
@@ -213,10 +191,9 @@ export class OddResidues {
   indexOf(given: FieldRows): bigint | undefined {
     const ring = this.#ring;
     const rows = given.map((row) => row.mod(ring.modulus));
-    if (!ring.norm(rows).equals(Polynomial.monomial(ring.field, 0))) return undefined;
-    const residues = [...rows, ...rows.map((row) => ring.transpose(row))].map((row) =>
-      this.#tree.residues(row),
-    );
+    const transposes = rows.map((row) => ring.transpose(row));
+    if (!ring.dot(rows, transposes).equals(Polynomial.monomial(ring.field, 0))) return undefined;
+    const residues = [...rows, ...transposes].map((row) => this.#tree.residues(row));
     return this.#radix.join(
       this.#blocks.map(({ choices }, at) => choices.indexOf(residues.map((each) => each[at]))),
     );
