@@ -3,8 +3,8 @@ import { InputError } from '@chainring/finite-fields';
 import type { PackedRows } from '@chainring/finite-fields/internal';
 import { asLinear, checkRingCode, type RingCode, type RingLinearCode } from '../linear/code.js';
 import { checkSameWords, wordRing } from '../linear/entries.js';
-import { multiple } from '../linear/packed-words.js';
-import { concatenate, rowsOf, spanOf, zeroWord } from './rows.js';
+import { concatenate, multiple } from '../linear/packed-words.js';
+import { rowsOf, spanOf, zeroWord } from './rows.js';
 
 /** The fewest rows of C that generate it modulo a subcode D: a basis of C/(D + uC), by Nakayama's lemma. */
 function generatorsModulo(code: RingCode, subcode: PackedRows[]): PackedRows[] {

@@ -8,7 +8,8 @@ import {
   type RingCode,
   type RingLinearCode,
 } from '../linear/code.js';
-import { concatenate, entriesAt, rowsOf, spanOf, sumOfEntries } from './rows.js';
+import { concatenate, entriesAt } from '../linear/packed-words.js';
+import { rowsOf, spanOf, sumOfEntries } from './rows.js';
 
 /** The chosen coordinates and the others, from 0. */
 function split(code: RingCode, at: readonly number[]): [number[], number[]] {

@@ -1,5 +1,5 @@
 // What the steps from one code to another do to the rows of a generator matrix.
-import { addEntries, PackedRows } from '@chainring/finite-fields/internal';
+import { PackedRows } from '@chainring/finite-fields/internal';
 import {
   asLinear,
   checkRingCode,
@@ -37,26 +37,6 @@ export function spanOf(
 
 export function zeroWord({ field, k }: CyclicRing, length: number): PackedRows {
   return new PackedRows(field, k, length);
-}
-
-export function concatenate(...parts: PackedRows[]): PackedRows {
-  const length = parts.reduce((sum, part) => sum + part.columnCount, 0);
-  const word = new PackedRows(parts[0].field, parts[0].rowCount, length);
-  let start = 0;
-  for (const part of parts) {
-    for (let t = 0; t < word.rowCount; t++)
-      addEntries(word, t, start, part, t, 0, part.columnCount);
-    start += part.columnCount;
-  }
-  return word;
-}
-
-/** The entries at some coordinates, from 0, in the order given. */
-export function entriesAt(word: PackedRows, coordinates: readonly number[]): PackedRows {
-  const entries = new PackedRows(word.field, word.rowCount, coordinates.length);
-  for (let t = 0; t < word.rowCount; t++)
-    coordinates.forEach((coordinate, at) => entries.add(t, at, word.get(t, coordinate)));
-  return entries;
 }
 
 /** The sum of the entries, as a word of length 1. */

@@ -1,5 +1,5 @@
 import { InputError } from '@chainring/finite-fields';
-import { forEachEntry, PackedRows } from '@chainring/finite-fields/internal';
+
 import {
   elementsOf,
   formatPermutation,
@@ -9,17 +9,9 @@ import {
 import { codeWithGroup, howellOf, type RingLinearCode } from '../linear/code.js';
 import { ringLinearCode } from '../linear/from-rows.js';
 import { checkReducible, howellForm, spansAll } from '../linear/howell-form.js';
-import { wordsOf } from '../linear/packed-words.js';
+import { entriesAt, wordsOf } from '../linear/packed-words.js';
 import type { RingRow } from '../linear/read-rows.js';
 import type { RingOptions } from '../ring.js';
-
-function permuted(word: PackedRows, images: readonly number[]): PackedRows {
-  const image = new PackedRows(word.field, word.rowCount, word.columnCount);
-  for (let t = 0; t < word.rowCount; t++) {
-    forEachEntry(word, t, (coordinate, value) => image.add(t, images[coordinate], value));
-  }
-  return image;
-}
 
 /**
  * The code that the orbits of some rows under a group span. The rows are read as
@@ -44,7 +36,7 @@ export function invariantCode(
   const words = wordsOf(howellOf(given).rows, k);
   checkReducible(given.ring, words.length * acting.order, length);
   const { permutations } = elementsOf(acting);
-  const orbits = words.flatMap((word) => permutations.map((images) => permuted(word, images)));
+  const orbits = words.flatMap((word) => permutations.map((images) => entriesAt(word, images)));
   return codeWithGroup(given.ring, howellForm(given.ring, length, orbits), acting);
 }
 
@@ -53,7 +45,8 @@ export function withGroup(code: RingLinearCode, group: GroupInput): RingLinearCo
   const { k, length } = code.ring;
   const [acting, form] = [permutationGroup(length, group), howellOf(code)];
   for (const images of acting.generators) {
-    const moved = wordsOf(form.rows, k).map((word) => permuted(word, images));
+    // This applies the inverse, which keeps the same codes.
+    const moved = wordsOf(form.rows, k).map((word) => entriesAt(word, images));
     if (spansAll(form, k, moved)) continue;
     throw new InputError(`the permutation ${formatPermutation(images)} does not keep the code`, {
       argument: 'group',

@@ -1,6 +1,6 @@
 // The entries of words, and the integers that stand for them in papers and records: the coefficient
 // of a^b·u^t is bit b·k + t.
-import { buildPolynomial } from '@chainring/polynomials/internal';
+import { polynomialOf } from '@chainring/polynomials/internal';
 import { checkRingElement, elementOf, type RingElement } from '../element.js';
 import { checkSameRing, cyclicRing, type CyclicRing } from '../ring.js';
 import type { ChainRing, Scalar } from './scalars.js';
@@ -24,9 +24,7 @@ export function scalarAt({ coefficients }: RingElement, coordinate: number): Sca
 /** The word that starts with these entries and goes on with zeros. */
 export function wordOfScalars(ring: CyclicRing, scalars: readonly Scalar[]): RingElement {
   const coefficients = Array.from({ length: ring.k }, (_, power) =>
-    buildPolynomial(ring.field, scalars.length - 1, (addTerm) => {
-      scalars.forEach((scalar, coordinate) => addTerm(coordinate, scalar[power]));
-    }),
+    polynomialOf(ring.field, scalars.length, (coordinate) => scalars[coordinate][power]),
   );
   return elementOf(ring, coefficients);
 }

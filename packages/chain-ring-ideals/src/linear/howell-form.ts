@@ -5,7 +5,7 @@
 import { LimitError } from '@chainring/finite-fields';
 import { addEntries, checkMatrixSize, PackedRows } from '@chainring/finite-fields/internal';
 import type { ChainRing } from './scalars.js';
-import { addMultiple, firstColumn, multiple, wordsOf } from './packed-words.js';
+import { addMultiple, concatenate, firstColumn, multiple, wordsOf } from './packed-words.js';
 
 /** The limit on operations on 32-bit words. A reduction cannot be interrupted, so it must be short. */
 const MAX_OPERATIONS = 2 ** 33;
@@ -58,16 +58,14 @@ function normalise(given: PackedRows, { coordinate, power }: Pivot): PackedRows 
 
 /** Reduces a word by the rows that start at each coordinate, up to an entry that they cannot clear. */
 function reduce(word: PackedRows, starting: readonly (PivotRow | undefined)[]): Pivot | undefined {
-  for (
-    let coordinate = firstColumn(word, 0);
-    coordinate >= 0;
-    coordinate = firstColumn(word, coordinate + 1)
-  ) {
+  let coordinate = firstColumn(word, 0);
+  while (coordinate >= 0) {
     let power = 0;
     while (word.get(power, coordinate) === 0) power++;
     const row = starting[coordinate];
     if (!row || row.power > power) return { coordinate, power };
     reduceBy(word, row);
+    coordinate = firstColumn(word, coordinate + 1);
   }
   return undefined;
 }
@@ -124,14 +122,10 @@ export function intersection(ring: ChainRing, first: HowellForm, second: HowellF
   const { field, k } = ring;
   const length = first.rows.columnCount;
   checkReducible(ring, first.pivots.length + second.pivots.length, 2 * length);
-  const widen = ({ rows, pivots }: HowellForm, columns: number[]) =>
-    pivots.map((_, row) => {
-      const word = new PackedRows(field, k, 2 * length);
-      for (let t = 0; t < k; t++) {
-        for (const column of columns) addEntries(word, t, column, rows, row * k + t, 0, length);
-      }
-      return word;
-    });
-  const words = [...widen(second, [0]), ...widen(first, [0, length])];
+  const zero = new PackedRows(field, k, length);
+  const words = [
+    ...wordsOf(second.rows, k).map((word) => concatenate(word, zero)),
+    ...wordsOf(first.rows, k).map((word) => concatenate(word, word)),
+  ];
   return howellForm(ring, 2 * length, words, length);
 }

@@ -1,7 +1,7 @@
 // Words over R in packed rows over the field. A word takes k rows, one for each power of u, and a
 // matrix is its words one after another.
-import { PackedRows } from '@chainring/finite-fields/internal';
-import { buildPolynomial, forEachTerm } from '@chainring/polynomials/internal';
+import { addEntries, lowestBit, PackedRows } from '@chainring/finite-fields/internal';
+import { forEachTerm, polynomialOf } from '@chainring/polynomials/internal';
 import { elementOf, type RingElement } from '../element.js';
 import type { CyclicRing } from '../ring.js';
 
@@ -15,10 +15,7 @@ export function packWord({ ring, coefficients }: RingElement): PackedRows {
 
 export function unpackWord(ring: CyclicRing, word: PackedRows): RingElement {
   const coefficients = Array.from({ length: ring.k }, (_, power) =>
-    buildPolynomial(ring.field, ring.length - 1, (addTerm) => {
-      for (let coordinate = 0; coordinate < ring.length; coordinate++)
-        addTerm(coordinate, word.get(power, coordinate));
-    }),
+    polynomialOf(ring.field, ring.length, (coordinate) => word.get(power, coordinate)),
   );
   return elementOf(ring, coefficients);
 }
@@ -31,6 +28,26 @@ export function wordsOf(matrix: PackedRows, k: number): PackedRows[] {
     { length: matrix.rowCount / k },
     (_, at) => new PackedRows(field, k, columnCount, words.slice(at * size, (at + 1) * size)),
   );
+}
+
+export function concatenate(...parts: PackedRows[]): PackedRows {
+  const length = parts.reduce((sum, part) => sum + part.columnCount, 0);
+  const word = new PackedRows(parts[0].field, parts[0].rowCount, length);
+  let start = 0;
+  for (const part of parts) {
+    for (let t = 0; t < word.rowCount; t++)
+      addEntries(word, t, start, part, t, 0, part.columnCount);
+    start += part.columnCount;
+  }
+  return word;
+}
+
+/** The entries at some coordinates, from 0, in the order given. */
+export function entriesAt(word: PackedRows, coordinates: readonly number[]): PackedRows {
+  const entries = new PackedRows(word.field, word.rowCount, coordinates.length);
+  for (let t = 0; t < word.rowCount; t++)
+    coordinates.forEach((coordinate, at) => entries.add(t, at, word.get(t, coordinate)));
+  return entries;
 }
 
 /** word += scale·u^power·source. The two may be the same word if the power is positive. */
@@ -51,7 +68,7 @@ export function firstColumn(rows: PackedRows, start: number, from = 0, to = rows
     let bits = 0;
     for (let at = from * rowWords + word; at < to * rowWords; at += planeWords) bits |= words[at];
     bits &= mask;
-    if (bits !== 0) return 32 * word + 31 - Math.clz32(bits & -bits);
+    if (bits !== 0) return 32 * word + lowestBit(bits);
   }
   return -1;
 }
