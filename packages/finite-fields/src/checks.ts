@@ -55,11 +55,8 @@ export function checkList(argument: string, value: unknown): void {
 }
 
 /** Refuses an amount past a stated limit. */
-export function checkLimit(limit: string, value: number, maximum: number): void {
+export function checkLimit(limit: string, value: number, maximum: number, message?: string): void {
   if (value <= maximum) return;
-  throw new LimitError(`${limit} is limited to ${maximum}; got ${value}`, {
-    limit,
-    maximum,
-    value,
-  });
+  message ??= `${limit} is limited to ${maximum}; got ${value}`;
+  throw new LimitError(message, { limit, maximum, value });
 }

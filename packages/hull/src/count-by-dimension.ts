@@ -6,8 +6,8 @@ import {
   sizeInBits,
   type BlockMethod,
 } from '@chainring/chain-ring-ideals/internal';
-import { serialisable } from '@chainring/finite-fields/internal';
-import { cyclicRing, LimitError, type RingOptions } from '@chainring/selfdual';
+import { checkLimit, serialisable } from '@chainring/finite-fields/internal';
+import { cyclicRing, type RingOptions } from '@chainring/selfdual';
 import { codeFamily } from './families.js';
 import { hullCensus } from './hull-census.js';
 import { walkedCensus } from './walked-census.js';
@@ -81,12 +81,8 @@ export function countByHullDimension(
 
   const bits = sizeInBits(family.sizeFactors);
   const mebibytes = Math.ceil((bits * within.k * within.length) / 2 ** 24);
-  if (mebibytes > MAX_MEBIBYTES) {
-    throw new LimitError(
-      `the counts by hull dimension are limited to ${MAX_MEBIBYTES} MiB; at length ${within.length} they would take about ${mebibytes} MiB`,
-      { limit: 'MiB of counts by hull dimension', maximum: MAX_MEBIBYTES, value: mebibytes },
-    );
-  }
+  const message = `the counts by hull dimension are limited to ${MAX_MEBIBYTES} MiB; at length ${within.length} they would take about ${mebibytes} MiB`;
+  checkLimit('MiB of counts by hull dimension', mebibytes, MAX_MEBIBYTES, message);
 
   const blocks = form.atBlocks(method);
   let product = [1n];

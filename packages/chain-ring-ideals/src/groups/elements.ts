@@ -1,4 +1,4 @@
-import { LimitError } from '@chainring/finite-fields';
+import { checkLimit } from '@chainring/finite-fields/internal';
 
 /** A step of a walk visits every element. */
 const MAX_GROUP_ORDER = 10_000;
@@ -36,11 +36,8 @@ export function listElements(
       permutations.push(product);
       products.push({ parent, generator });
     });
-    if (permutations.length <= MAX_GROUP_ORDER) continue;
-    throw new LimitError(
-      `the order of a group is limited to ${MAX_GROUP_ORDER}, and this one is larger; give a subgroup`,
-      { limit: 'the order of a group', maximum: MAX_GROUP_ORDER, value: permutations.length },
-    );
+    const message = `the order of a group is limited to ${MAX_GROUP_ORDER}, and this one is larger; give a subgroup`;
+    checkLimit('the order of a group', permutations.length, MAX_GROUP_ORDER, message);
   }
   return { permutations, products };
 }

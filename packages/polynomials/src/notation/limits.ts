@@ -1,4 +1,4 @@
-import { LimitError } from '@chainring/finite-fields';
+import { checkLimit } from '@chainring/finite-fields/internal';
 
 const MAX_INPUT_SIZE = 2 ** 26;
 export const MAX_NESTING = 200;
@@ -6,19 +6,11 @@ export const MAX_GENERATORS = 10_000;
 
 /** Refuses more than 64 MiB, counted in the bytes of a file or the characters of a text. */
 export function checkInputSize(size: number, what = 'the input'): void {
-  if (size <= MAX_INPUT_SIZE) return;
-  throw new LimitError(`${what} is larger than the limit of ${MAX_INPUT_SIZE / 2 ** 20} MiB`, {
-    limit: 'size of the input',
-    maximum: MAX_INPUT_SIZE,
-    value: size,
-  });
+  const message = `${what} is larger than the limit of ${MAX_INPUT_SIZE / 2 ** 20} MiB`;
+  checkLimit('size of the input', size, MAX_INPUT_SIZE, message);
 }
 
 export function checkNesting(depth: number): void {
-  if (depth <= MAX_NESTING) return;
-  throw new LimitError(`the nesting of brackets is limited to ${MAX_NESTING}`, {
-    limit: 'nesting of brackets',
-    maximum: MAX_NESTING,
-    value: depth,
-  });
+  const message = `the nesting of brackets is limited to ${MAX_NESTING}`;
+  checkLimit('nesting of brackets', depth, MAX_NESTING, message);
 }
