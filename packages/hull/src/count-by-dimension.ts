@@ -5,11 +5,13 @@ import {
   normalFormOf,
   sizeInBits,
   type BlockMethod,
+  type NormalForm,
 } from '@chainring/chain-ring-ideals/internal';
 import { checkLimit, serialisable } from '@chainring/finite-fields/internal';
 import { cyclicRing, type RingOptions } from '@chainring/selfdual';
 import { codeFamily } from './families.js';
 import { hullCensus } from './hull-census.js';
+import { orthogonalChoices } from './self-orthogonal.js';
 import { walkedCensus } from './walked-census.js';
 
 /** The table is multiplied out as one integer, which has to stay within the engine's bigint. */
@@ -39,15 +41,25 @@ function raise(base: bigint[], exponent: number): bigint[] {
   return exponent % 2 ? multiply(square, base) : square;
 }
 
-/** How many choices at a block, of all or of the self-orthogonal ones, have each hull dimension. */
-function byHullDimension(ofAll: boolean): BlockMethod<bigint[]> {
-  return {
-    byShapes(lattice, kind) {
-      const census = hullCensus(lattice, kind, ofAll);
-      return (digitBits) => census.map((row) => evaluateAtPowerOfTwo(row, digitBits));
-    },
-    byWalk: (ring, kind) => walkedCensus(ring, kind, ofAll),
-  };
+/** How many of all the choices at a block have each hull dimension. */
+const byHullDimension: BlockMethod<bigint[]> = {
+  byShapes(lattice, kind) {
+    const census = hullCensus(lattice, kind);
+    return (digitBits) => census.map((row) => evaluateAtPowerOfTwo(row, digitBits));
+  },
+  byWalk: walkedCensus,
+};
+
+/**
+ * The same of the self-orthogonal choices, each of which is its own hull and that of its dual. At
+ * one factor, the sum of dimensions counts the one ideal twice.
+ */
+function orthogonalCounts(form: NormalForm): bigint[][] {
+  const { k, e } = form.relation;
+  return form.atBlocks(orthogonalChoices).map((strata, at) => {
+    const counts = strata.countByDimension().slice(0, k * e + 1);
+    return form.classes[at].kind === 'pair' ? counts : counts.filter((_, sum) => sum % 2 === 0);
+  });
 }
 
 /**
@@ -70,9 +82,7 @@ export function countByHullDimension(
   const within = cyclicRing(ring);
   checkKeepsDuals(within, 'a count by hull dimension');
   const form = normalFormOf(within);
-  // A dual-containing code has the hull of its dual, which is self-orthogonal.
-  const method = byHullDimension(name === 'cyclic');
-  if (name === 'cyclic') form.planWalks(method, 'counts by hull dimension');
+  if (name === 'cyclic') form.planWalks(byHullDimension, 'counts by hull dimension');
   const family = codeFamily(name, within);
   if (name === 'self-dual' || name === 'lcd') {
     const dimension = name === 'lcd' ? 0 : (within.k * within.length) / 2;
@@ -84,7 +94,7 @@ export function countByHullDimension(
   const message = `the counts by hull dimension are limited to ${MAX_MEBIBYTES} MiB; at length ${within.length} they would take about ${mebibytes} MiB`;
   checkLimit('MiB of counts by hull dimension', mebibytes, MAX_MEBIBYTES, message);
 
-  const blocks = form.atBlocks(method);
+  const blocks = name === 'cyclic' ? form.atBlocks(byHullDimension) : orthogonalCounts(form);
   let product = [1n];
   for (const [at, { degree, count }] of form.classes.entries()) {
     const block = blocks[at];

@@ -2,7 +2,6 @@
 // listing any.
 import type { BlockKind, Lattice } from '@chainring/chain-ring-ideals/internal';
 import { symmetricFreedom } from '@chainring/selfdual/internal';
-import { selfOrthogonalRule } from './self-orthogonal.js';
 
 /**
  * Σ_j census[h][j] · B^j choices have a hull of dimension h over the residue field, where B is the
@@ -69,25 +68,11 @@ function pairCensus(lattice: Lattice, census: HullCensus): void {
   }
 }
 
-/** A self-orthogonal choice is its own hull, so its shapes give the dimension. */
-function orthogonalCensus(lattice: Lattice, kind: BlockKind, census: HullCensus): void {
-  const rule = selfOrthogonalRule(lattice, kind);
-  for (const first of lattice.shapes) {
-    for (const second of rule.candidates(first)) {
-      const freedom = rule.freedom(first, second);
-      const h = lattice.dimension(first) + (kind === 'pair' ? lattice.dimension(second) : 0);
-      if (freedom) census[h][freedom.narrow + 2 * freedom.wide]++;
-    }
-  }
-}
-
-/** The census of all the choices at a block, or of the self-orthogonal ones alone. */
-export function hullCensus(lattice: Lattice, kind: BlockKind, ofAll: boolean): HullCensus {
+export function hullCensus(lattice: Lattice, kind: BlockKind): HullCensus {
   const { L } = lattice;
   const rows = lattice.dimension(lattice.shapes[0]) / (kind === 'pair' ? 1 : 2);
   const census = Array.from({ length: rows + 1 }, () => new Array<number>(L + 1).fill(0));
-  if (!ofAll) orthogonalCensus(lattice, kind, census);
-  else if (kind === 'pair') pairCensus(lattice, census);
+  if (kind === 'pair') pairCensus(lattice, census);
   else singleCensus(lattice, kind, census);
   return census;
 }

@@ -8,6 +8,7 @@ function wholeOrZero(dimension: number): Strata {
     size: 2n,
     terms: [{ coefficient: 2, exponent: 0 }],
     dimensions: new Set([0, 2 * dimension]),
+    countByDimension: () => [1n, ...new Array<bigint>(2 * dimension - 1).fill(0n), 1n],
     locate: (index) => (index === 0n ? whole : zero),
     build: (rings, stratum) => rings.map((ring) => (stratum === whole ? ring.whole : ring.zero)),
     indexOf: ([ring], [ideal]) => (ring.dimension(ideal) > 0 ? 0n : 1n),

@@ -7,16 +7,13 @@ import {
   singleStrata,
   strataOfList,
   strataOfShapes,
-  type BlockKind,
   type BlockMethod,
   type BlockRule,
   type FamilyRule,
   type IdealList,
   type Lattice,
-  type Plan,
   type Shape,
   type Strata,
-  type TableRing,
 } from '@chainring/chain-ring-ideals/internal';
 import { Cache } from '@chainring/finite-fields/internal';
 import { polynomialFromInteger, polynomialToInteger } from '@chainring/polynomials/internal';
@@ -71,19 +68,20 @@ function orthogonalPairs(lattice: Lattice): BlockRule {
   };
 }
 
-export function selfOrthogonalRule(lattice: Lattice, kind: BlockKind): BlockRule {
-  return kind === 'pair' ? orthogonalPairs(lattice) : orthogonalIdeals(lattice, kind);
-}
-
 /** The same pairs where the ideals are enumerated: by K, and then by I among the subideals of K. */
-function nestedPairs({ all, starts }: Subideals): Strata {
+function nestedPairs({ all, orbits, starts }: Subideals): Strata {
   const { ring } = all;
   const recent = new Cache<number, IdealList>(64);
   const inside = (outer: number) => recent.get(outer, () => subidealsOf(ring, all.at(outer)));
-  const dimensions = new Set(Array.from({ length: ring.k * ring.e + 1 }, (_, sum) => sum));
+  // The dimensions of I and J add up to dim I + k·e − dim K.
+  const counts = new Array<number>(ring.k * ring.e + 1).fill(0);
+  for (const { ideal, size, byDimension } of orbits) {
+    const ofPartner = ring.k * ring.e - ring.dimension(ideal);
+    for (let sum = ofPartner; sum < counts.length; sum++)
+      counts[sum] += size * byDimension[sum - ofPartner];
+  }
   return singleStrata(
-    starts[all.size],
-    dimensions,
+    counts,
     ([first, second], index) => {
       const outer = bisect(all.size, (at) => starts[at], index);
       const map = isomorphism(first, ring);
@@ -98,16 +96,19 @@ function nestedPairs({ all, starts }: Subideals): Strata {
   );
 }
 
-export function orthogonalList(ring: TableRing, kind: BlockKind): Plan<IdealList> {
-  return listIdeals(ring, `self-orthogonal ${kind}`, orthogonalRows(ring, kind));
-}
-
-const orthogonalChoices: BlockMethod<Strata> = {
-  byShapes: (lattice, kind) => strataOfShapes(lattice, selfOrthogonalRule(lattice, kind)),
+export const orthogonalChoices: BlockMethod<Strata> = {
+  byShapes: (lattice, kind) =>
+    strataOfShapes(
+      lattice,
+      kind === 'pair' ? orthogonalPairs(lattice) : orthogonalIdeals(lattice, kind),
+    ),
   byWalk: (ring, kind) =>
     kind === 'pair'
       ? andThen(subideals(ring), nestedPairs)
-      : andThen(orthogonalList(ring, kind), strataOfList),
+      : andThen(
+          listIdeals(ring, `self-orthogonal ${kind}`, orthogonalRows(ring, kind)),
+          strataOfList,
+        ),
 };
 
 const selfOrthogonal: FamilyRule = {

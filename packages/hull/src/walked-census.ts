@@ -12,7 +12,6 @@ import {
   type Vector,
 } from '@chainring/chain-ring-ideals/internal';
 import { conjugation, topCoefficient } from '@chainring/selfdual/internal';
-import { orthogonalList } from './self-orthogonal.js';
 import { subideals, type Subideals } from './subideals.js';
 
 /** The dimension over F of the row space of a matrix over F[t]/⟨t^e⟩, whose rows are overwritten. */
@@ -127,28 +126,8 @@ function pairCensus(ring: TableRing, { orbits }: Subideals): bigint[] {
   return census.slice(whole);
 }
 
-/** The self-orthogonal pair with I inside K = J⊥ is its own hull, of dimension dim I + k·e − dim K. */
-function orthogonalPairCensus(ring: TableRing, { orbits }: Subideals): bigint[] {
-  const whole = ring.k * ring.e;
-  const census = new Array<bigint>(whole + 1).fill(0n);
-  for (const { ideal, size, byDimension } of orbits) {
-    const dimension = ring.dimension(ideal);
-    for (let inner = 0; inner <= dimension; inner++) {
-      census[whole - dimension + inner] += BigInt(size * byDimension[inner]);
-    }
-  }
-  return census;
-}
-
-/** How many of all the choices at a block, or of the self-orthogonal ones, have each hull dimension. */
-export function walkedCensus(ring: TableRing, kind: BlockKind, ofAll: boolean): Plan<bigint[]> {
-  if (kind === 'pair') {
-    return andThen(subideals(ring), (found) =>
-      (ofAll ? pairCensus : orthogonalPairCensus)(ring, found),
-    );
-  }
-  if (ofAll) return sharedPlan(ring, `hulls ${kind}`, () => singleCensus(ring, kind));
-  return andThen(orthogonalList(ring, kind), ({ byDimension }) =>
-    byDimension.slice(0, (ring.k * ring.e) / 2 + 1).map(BigInt),
-  );
+/** How many choices at a block have each hull dimension. */
+export function walkedCensus(ring: TableRing, kind: BlockKind): Plan<bigint[]> {
+  if (kind === 'pair') return andThen(subideals(ring), (found) => pairCensus(ring, found));
+  return sharedPlan(ring, `hulls ${kind}`, () => singleCensus(ring, kind));
 }

@@ -17,6 +17,7 @@ import {
   isSelfOrthogonal,
   LimitError,
 } from '../src/index.js';
+import { orthogonalChoices } from '../src/self-orthogonal.js';
 import { walkedCensus } from '../src/walked-census.js';
 
 test.each([
@@ -33,11 +34,15 @@ test.each([
   (kind, bits, k, e) => {
     const { lattice } = normalFormOf(cyclicRing({ k, length: e }));
     const digitBits = kind === 'self-reciprocal' ? bits / 2 : bits;
-    for (const ofAll of [true, false]) {
-      expect(walkedCensus(new TableRing(bits, k, e), kind, ofAll).run()).toEqual(
-        hullCensus(lattice, kind, ofAll).map((row) => evaluateAtPowerOfTwo(row, digitBits)),
-      );
-    }
+    const ring = new TableRing(bits, k, e);
+    expect(walkedCensus(ring, kind).run()).toEqual(
+      hullCensus(lattice, kind).map((row) => evaluateAtPowerOfTwo(row, digitBits)),
+    );
+    const [byWalk, byShapes] = [
+      orthogonalChoices.byWalk(ring, kind).run(),
+      orthogonalChoices.byShapes(lattice, kind)(digitBits),
+    ].map((strata) => [...strata.countByDimension().entries()].filter(([, count]) => count > 0n));
+    expect(byWalk).toEqual(byShapes);
   },
 );
 

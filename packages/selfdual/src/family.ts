@@ -40,8 +40,7 @@ function selfDualBlock(lattice: Lattice, kind: BlockKind): BlockRule {
 
 function idealsWithDuals(all: IdealList): Strata {
   return singleStrata(
-    all.size,
-    new Set([all.ring.k * all.ring.e]),
+    [...new Array<number>(all.ring.k * all.ring.e).fill(0), all.size],
     ([first, second], index) => {
       const ideal = isomorphism(first, all.ring).fromTable(all.at(index));
       return [ideal, dualIdeal(ideal, first, second)];

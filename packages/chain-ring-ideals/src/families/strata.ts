@@ -20,6 +20,8 @@ export interface Strata<Own extends Stratum = Stratum> {
   readonly terms: readonly { readonly coefficient: number; readonly exponent: number }[];
   /** The sums that occur of the dimensions of the first and the last ideal, which may be one. */
   readonly dimensions: ReadonlySet<number>;
+  /** How many choices have each such sum. */
+  countByDimension(): readonly bigint[];
   /** The stratum that holds a choice. */
   locate(index: bigint): Own;
   /** One ideal for each factor. */

@@ -13,11 +13,12 @@ interface ShapeStratum extends Stratum {
 
 /**
  * How many strata have each number of narrow digits, counting a wide one as two: for each first
- * shape, and in total. And the sums of the dimensions of the two shapes that occur.
+ * shape, for each sum of the dimensions of the two shapes, and in total.
  */
 function takeCensus(lattice: Lattice, rule: BlockRule) {
-  const occurs = new Uint8Array(4 * lattice.L + 1);
-  const total: number[] = [];
+  const zeros = () => new Array<number>(lattice.L + 1).fill(0);
+  const bySum = Array.from({ length: 2 * lattice.dimension(lattice.shapes[0]) + 1 }, zeros);
+  const total = zeros();
   const byShape = lattice.shapes.map((first) => {
     const counts: number[] = [];
     for (const second of rule.candidates(first)) {
@@ -26,12 +27,12 @@ function takeCensus(lattice: Lattice, rule: BlockRule) {
       const digits = freedom.narrow + 2 * freedom.wide;
       while (counts.length <= digits) counts.push(0);
       counts[digits]++;
-      occurs[lattice.dimension(first) + lattice.dimension(second)] = 1;
+      total[digits]++;
+      bySum[lattice.dimension(first) + lattice.dimension(second)][digits]++;
     }
-    counts.forEach((count, digits) => (total[digits] = (total[digits] ?? 0) + count));
     return counts;
   });
-  return { byShape, total, dimensions: new Set([...occurs.keys()].filter((sum) => occurs[sum])) };
+  return { byShape, bySum, total };
 }
 
 /**
@@ -39,7 +40,8 @@ function takeCensus(lattice: Lattice, rule: BlockRule) {
  * and then by second shape.
  */
 export function strataOfShapes(lattice: Lattice, rule: BlockRule): (bits: number) => Strata {
-  const { byShape, total, dimensions } = takeCensus(lattice, rule);
+  const { byShape, bySum, total } = takeCensus(lattice, rule);
+  const dimensions = new Set(bySum.flatMap((counts, sum) => (counts.some(Boolean) ? sum : [])));
   return (bits): Strata<ShapeStratum> => {
     /** The first index with each first shape, as far as they have been needed. */
     const starts = [0n];
@@ -76,6 +78,7 @@ export function strataOfShapes(lattice: Lattice, rule: BlockRule): (bits: number
         .map((coefficient, digits) => ({ coefficient, exponent: digits * bits }))
         .filter(({ coefficient }) => coefficient > 0),
       dimensions,
+      countByDimension: () => bySum.map((counts) => evaluateAtPowerOfTwo(counts, bits)),
       locate(index) {
         const group = groupOf(bisect(byShape.length, startOf, index));
         return group[bisect(group.length, (at) => group[at].start, index)];

@@ -1,44 +1,31 @@
-import type { Strata, Stratum } from '../families/strata.js';
+import type { Strata } from '../families/strata.js';
 import type { HermiteIdeal, HermiteRing } from '../hermite/ring.js';
-import { sizeOf } from './affine-space.js';
 import { isomorphism } from './isomorphism.js';
+import { withRow } from './next-row.js';
 import type { IdealList, Run } from './walk.js';
 
 /** The ideals of a list as the choices at one factor. Each run is a stratum. */
-export function strataOfList(list: IdealList): Strata {
-  const known = new WeakMap<Run, Stratum & { run: Run }>();
-  const locate = (index: bigint) => {
-    const run = list.locate(Number(index));
-    let stratum = known.get(run);
-    if (!stratum) {
-      const digitBits = run.rows.directions.map(() => run.rows.digitBits);
-      stratum = { start: BigInt(run.start), size: BigInt(sizeOf(run.rows)), digitBits, run };
-      known.set(run, stratum);
-    }
-    return stratum;
-  };
+export function strataOfList(list: IdealList): Strata<Run> {
   return {
-    ...countOf(list.size),
-    dimensions: new Set(list.byDimension.flatMap((count, at) => (count > 0 ? 2 * at : []))),
-    locate,
-    build: ([ring]: HermiteRing[], { run }: ReturnType<typeof locate>, offset) => [
-      isomorphism(ring, list.ring).fromTable(list.at(run.start + Number(offset), run)),
+    // The one ideal is both the first and the last, so its dimension counts twice.
+    ...countsOf(list.byDimension.flatMap((count, at) => (at > 0 ? [0, count] : count))),
+    locate: (index) => list.locate(Number(index)),
+    build: ([ring]: HermiteRing[], { rows }, offset) => [
+      isomorphism(ring, list.ring).fromTable(withRow(list.ring, rows, Number(offset))),
     ],
     indexOf: ([ring]: HermiteRing[], [ideal]: HermiteIdeal[]) =>
       BigInt(list.indexOf(isomorphism(ring, list.ring).toTable(ideal))),
   };
 }
 
-/** Choices of which each is a stratum by itself. */
+/** Choices of which each is a stratum by itself, from their number for each sum of dimensions. */
 export function singleStrata(
-  size: number,
-  dimensions: ReadonlySet<number>,
+  counts: readonly number[],
   at: (rings: readonly HermiteRing[], index: number) => HermiteIdeal[],
   indexOf: (rings: readonly HermiteRing[], ideals: readonly HermiteIdeal[]) => number,
 ): Strata {
   return {
-    ...countOf(size),
-    dimensions,
+    ...countsOf(counts),
     locate: (start) => ({ start, size: 1n, digitBits: [] }),
     build: (rings: HermiteRing[], { start }) => at(rings, Number(start)),
     indexOf: (rings: HermiteRing[], ideals: HermiteIdeal[]) => BigInt(indexOf(rings, ideals)),
@@ -46,6 +33,12 @@ export function singleStrata(
 }
 
 /** No formula is known, so the size is given as a single term. */
-function countOf(size: number): Pick<Strata, 'size' | 'terms'> {
-  return { size: BigInt(size), terms: [{ coefficient: size, exponent: 0 }] };
+function countsOf(counts: readonly number[]) {
+  const size = counts.reduce((sum, count) => sum + count);
+  return {
+    size: BigInt(size),
+    terms: [{ coefficient: size, exponent: 0 }],
+    dimensions: new Set(counts.flatMap((count, sum) => (count > 0 ? sum : []))),
+    countByDimension: () => counts.map(BigInt),
+  };
 }

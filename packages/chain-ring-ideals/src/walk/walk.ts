@@ -2,7 +2,7 @@
 // form. How many choices a row has depends on all the later rows, so the tree has to be walked. Its
 // last level is counted without listing it.
 import { Cache } from '@chainring/finite-fields/internal';
-import { bisect } from '../families/strata.js';
+import { bisect, type Stratum } from '../families/strata.js';
 import { digitsOf, sizeOf } from './affine-space.js';
 import { nextRows, withRow, type RowRule, type Rows } from './next-row.js';
 import type { TableIdeal, TableRing } from './table-ring.js';
@@ -37,9 +37,7 @@ export function forEachIdeal(
 }
 
 /** Consecutive ideals that differ only in row 0, which ranges over an affine space. */
-export interface Run {
-  readonly start: number;
-
+export interface Run extends Stratum {
   readonly rows: Rows;
 }
 
@@ -78,11 +76,12 @@ export class IdealList {
   /** The run that holds an index. */
   locate(index: number): Run {
     const runs = this.#runsOf(bisect(this.#starts.length, (at) => this.#starts[at], index));
-    return runs[bisect(runs.length, (at) => runs[at].start, index)];
+    return runs[bisect(runs.length, (at) => runs[at].start, BigInt(index))];
   }
 
-  at(index: number, { rows, start }: Run = this.locate(index)): TableIdeal {
-    return withRow(this.ring, rows, index - start);
+  at(index: number): TableIdeal {
+    const { rows, start } = this.locate(index);
+    return withRow(this.ring, rows, index - Number(start));
   }
 
   /** The index of an ideal. For an ideal that is not in the list, the result is arbitrary. */
@@ -90,20 +89,20 @@ export class IdealList {
     const { ring } = this;
     const parents = this.#parents;
     const runs = this.#runsOf(bisect(parents.length, (at) => parents[at], ring.encode(ideal, 1)));
-    const firstOf = (at: number) => ring.encode(this.at(runs[at].start, runs[at]));
+    const firstOf = (at: number) => ring.encode(withRow(ring, runs[at].rows, 0));
     const { start, rows } = runs[bisect(runs.length, firstOf, ring.encode(ideal))];
     const digits = digitsOf(rows, ideal.rows[0]);
-    return start + digits.reduce((offset, digit) => offset * 2 ** rows.digitBits + digit, 0);
+    return Number(start) + digits.reduce((sum, digit) => sum * 2 ** rows.digitBits + digit, 0);
   }
 
   #runsOf(position: number): Run[] {
     return this.#runs.get(position, () => {
       const parent = this.ring.decode(this.#parents[position]);
-      let next = this.#starts[position];
+      let next = BigInt(this.#starts[position]);
       return choicesOfRow(this.ring, this.rule, parent, 0).map((rows) => {
-        const start = next;
-        next += sizeOf(rows);
-        return { start, rows };
+        const [start, size] = [next, BigInt(sizeOf(rows))];
+        next += size;
+        return { start, size, digitBits: rows.directions.map(() => rows.digitBits), rows };
       });
     });
   }
