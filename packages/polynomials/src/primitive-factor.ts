@@ -1,23 +1,7 @@
 import { finiteField, type Field } from '@chainring/finite-fields';
 import { multiplicativeOrder } from './cosets.js';
-import { divisors, primeFactors } from './integers.js';
+import { primeFactors } from './integers.js';
 import { buildPolynomial, Polynomial } from './polynomial.js';
-
-/** Φ_n over GF(2) as Π (1 + x^(n/d))^μ(d), each factor being one pass over a power series. */
-function cyclotomicPolynomial(n: number): Polynomial {
-  const series = new Uint8Array(n + 1);
-  series[0] = 1;
-  const moebius = new Map<number, number>();
-  for (const divisor of divisors(n)) {
-    let sign = divisor === 1 ? 1 : 0;
-    for (const [smaller, value] of moebius) if (divisor % smaller === 0) sign -= value;
-    moebius.set(divisor, sign);
-    const step = n / divisor;
-    if (sign > 0) for (let power = n; power >= step; power--) series[power] ^= series[power - step];
-    if (sign < 0) for (let power = step; power <= n; power++) series[power] ^= series[power - step];
-  }
-  return Polynomial.from(finiteField(1), series);
-}
 
 /** x^n − γ */
 export function cyclicModulus(field: Field, n: number, constant = 1): Polynomial {
@@ -50,36 +34,34 @@ function randomIdempotent(field: Field, n: number, constant: number): Polynomial
   });
 }
 
-/**
- * One irreducible factor of a divisor of x^n − γ whose roots have the order n·r. An idempotent
- * vanishes on about half the factors.
- */
-function irreducibleFactor(product: Polynomial, n: number, constant = 1, r = 1): Polynomial {
-  const degree = multiplicativeOrder(product.field.order, n * r);
-  while (product.degree > degree) {
-    const part = randomIdempotent(product.field, n, constant).mod(product).gcd(product);
-    if (part.degree === 0 || part.degree === product.degree) continue;
-    product = 2 * part.degree <= product.degree ? part : product.divide(part).quotient;
+/** A divisor of x^n − γ, where γ has order r, whose roots all have the order n·r. */
+function primitivePart(field: Field, n: number, constant: number, r: number): Polynomial {
+  // For γ = 1 most of the splitting happens over GF(2), where it is bit-packed.
+  if (r === 1 && field.m > 1) {
+    return Polynomial.from(field, primitiveFactor(finiteField(1), n, 1, 1).coefficients());
+  }
+  let product = cyclicModulus(field, n, constant);
+  // A root of smaller order has θ^(n/p) = γ^(1/p), for a prime p that does not divide r.
+  for (const p of primeFactors(n).filter((prime) => r % prime !== 0)) {
+    let exponent = 1;
+    while ((exponent * p) % r !== 1 % r) exponent++;
+    const smaller = cyclicModulus(field, n / p, field.power(constant, exponent));
+    product = product.divide(product.gcd(smaller)).quotient;
   }
   return product;
 }
 
 /**
- * The minimal polynomial of some root of x^n − γ of order n·r, where n is odd and γ has order r; the
- * root is chosen at random. For γ = 1 most of the splitting happens over GF(2), where it is bit-packed.
+ * The minimal polynomial of a random root of x^n − γ of order n·r, where n is odd and γ has order r.
+ * An idempotent vanishes on about half the factors.
  */
-export function primitiveFactor(field: Field, n: number, constant = 1, r = 1): Polynomial {
-  if (r > 1) {
-    let product = cyclicModulus(field, n, constant);
-    // A root of smaller order has θ^(n/p) = γ^(1/p), for a prime p that does not divide r.
-    for (const p of primeFactors(n).filter((prime) => r % prime !== 0)) {
-      let exponent = 1;
-      while ((exponent * p) % r !== 1) exponent++;
-      const smaller = cyclicModulus(field, n / p, field.power(constant, exponent));
-      product = product.divide(product.gcd(smaller)).quotient;
-    }
-    return irreducibleFactor(product, n, constant, r);
+export function primitiveFactor(field: Field, n: number, constant: number, r: number): Polynomial {
+  const degree = multiplicativeOrder(field.order, n * r);
+  let product = primitivePart(field, n, constant, r);
+  while (product.degree > degree) {
+    const part = randomIdempotent(field, n, constant).mod(product).gcd(product);
+    if (part.degree === 0 || part.degree === product.degree) continue;
+    product = 2 * part.degree <= product.degree ? part : product.divide(part).quotient;
   }
-  const binary = irreducibleFactor(cyclotomicPolynomial(n), n);
-  return irreducibleFactor(Polynomial.from(field, binary.coefficients()), n);
+  return product;
 }
