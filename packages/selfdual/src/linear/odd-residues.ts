@@ -44,15 +44,15 @@ function choicesAtOne({ factor }: ResidueField, circulants: number): Choices {
 }
 
 /** At a pair, a and b are not both 0, and a* and b* lie on the line a·a* + b·b* = 1. */
-function choicesAtPair({ factor: f }: ResidueField, circulants: number): Choices {
-  const { field } = f;
-  const bits = f.degree * field.m;
+function choicesAtPair(F: ResidueField, circulants: number): Choices {
+  const { field, degree } = F.factor;
+  const bits = degree * field.m;
   const element = (value: bigint) => polynomialFromInteger(field, BigInt.asUintN(bits, value));
   if (circulants === 1) {
     return {
       at(index) {
         const a = element(index + 1n);
-        return [a, a.inverse(f)];
+        return [a, a.inverse(F.factor)];
       },
       indexOf: ([a]) => polynomialToInteger(a) - 1n,
     };
@@ -62,8 +62,8 @@ function choicesAtPair({ factor: f }: ResidueField, circulants: number): Choices
     at(index) {
       const point = (index >> width) + 1n;
       const [a, b, free] = [element(point), element(point >> width), element(index)];
-      if (a.isZero) return [a, b, free, b.inverse(f)];
-      return [a, b, b.multiply(free).add(one).multiply(a.inverse(f)).mod(f), free];
+      if (a.isZero) return [a, b, free, b.inverse(F.factor)];
+      return [a, b, F.divide(b.multiply(free).add(one), a), free];
     },
     indexOf([a, b, aStar, bStar]) {
       const point = (polynomialToInteger(b) << width) + polynomialToInteger(a);
@@ -140,11 +140,8 @@ export class OddResidues {
     this.#blocks = factors.flatMap(({ polynomial, partner }, at) => {
       if (partner < at) return [];
       const F = new ResidueField(polynomial);
-      if (at === 0) return { F, choices: choicesAtOne(F, circulants) };
-      return {
-        F,
-        choices: (partner > at ? choicesAtPair : choicesAtSelfReciprocal)(F, circulants),
-      };
+      const choose = partner > at ? choicesAtPair : choicesAtSelfReciprocal;
+      return { F, choices: (at === 0 ? choicesAtOne : choose)(F, circulants) };
     });
     this.#radix = new MixedRadix([
       BigInt(field.order ** (circulants - 1)),
@@ -157,13 +154,11 @@ export class OddResidues {
 
   at(index: bigint): Polynomial[] {
     const digits = this.#radix.split(index);
-    const values = this.#blocks.map(({ choices }, at) => choices.at(digits[at]));
-    const join = (which: number) =>
-      this.#tree.combine(
-        this.#blocks.map(
-          ({ F }, at) => values[at][which] && F.multiply(values[at][which], F.slope),
-        ),
-      );
+    // By the Chinese remainder theorem, each value is divided by the product of the other factors.
+    const numerators = this.#blocks.map(({ F, choices }, at) =>
+      choices.at(digits[at]).map((value) => F.multiply(value, F.slope)),
+    );
+    const join = (which: number) => this.#tree.combine(numerators.map((each) => each[which]));
     return Array.from({ length: this.#circulants }, (_, row) =>
       join(row).add(this.#ring.transpose(join(this.#circulants + row))),
     );
