@@ -7,7 +7,7 @@ import {
   splitLength,
   type Quotient,
 } from '@chainring/polynomials/internal';
-import type { ChainRing, Scalar } from './linear/scalars.js';
+import { isOne, multiplyScalars, type ChainRing, type Scalar } from './linear/scalars.js';
 import { entryReader } from './linear/read-entries.js';
 import { wholeText } from './linear/row-tokens.js';
 
@@ -23,10 +23,12 @@ export function readUnit(ring: ChainRing, twist: unknown): Scalar {
     const scalar = entryReader([entry], ring)(entry);
     if (scalar[0] !== 0) return scalar;
   }
-  throw new InputError(
-    `the twist must be a unit of R, so not a multiple of u; got ${describeValue(twist)}`,
-    { argument: 'twist', value: twist },
-  );
+  throw twistError(twist);
+}
+
+export function twistError(twist: unknown): InputError {
+  const message = `the twist must be a unit of R, so not a multiple of u; got ${describeValue(twist)}`;
+  return new InputError(message, { argument: 'twist', value: twist });
 }
 
 /**
@@ -69,9 +71,8 @@ export class Relation {
     const constant = field.power(this.constant, this.nilpotency);
     this.quotient = { field, k, length: n * this.nilpotency, constant };
     const other = twist.map((digit) => (hermitian ? conjugateElement(field, digit) : digit));
-    const norm = lambda.multiply(Polynomial.from(field, other)).mod(top);
-    this.keepsDuals = norm.degree === 0 && norm.coefficient(0) === 1;
-    this.isCyclic = lambda.degree === 0 && twist[0] === 1;
+    this.keepsDuals = isOne(multiplyScalars(field, twist, other));
+    this.isCyclic = isOne(twist);
   }
 
   /** μ^exponent, by its coefficients of u^0, u^1, … */

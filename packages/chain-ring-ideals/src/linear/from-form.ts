@@ -1,7 +1,8 @@
 import { InputError } from '@chainring/finite-fields';
-import { checkObject, describeValue } from '@chainring/finite-fields/internal';
+import { checkObject } from '@chainring/finite-fields/internal';
 import { checkCodeLength } from '@chainring/polynomials/internal';
 import { elementOf, RingElement } from '../element.js';
+import { twistError } from '../relation.js';
 import { cyclicRing, relationOf, type CyclicRing, type RingOptions } from '../ring.js';
 import { codeFromForm, type RingLinearCode } from './code.js';
 import { wordIntegers, wordOfScalars, wordRing } from './entries.js';
@@ -18,6 +19,7 @@ import {
   type Row,
 } from './read-rows.js';
 import { hasX, split, splitEntries, splitRows, unwrap, type Token } from './row-tokens.js';
+import { isOne } from './scalars.js';
 
 export interface FormOptions {
   /**
@@ -35,14 +37,8 @@ export function readTwist(ring: CyclicRing, options: FormOptions): RingElement |
   const { twist = ring.twist ?? 1 } = options;
   const [scalars] = readRows([toRow(twist instanceof RingElement ? twist : [twist])], ring);
   const [scalar, ...others] = scalars;
-  if (scalar[0] === 0 || others.flat().some((digit) => digit !== 0)) {
-    throw new InputError(
-      `the twist must be a unit of R, so not a multiple of u; got ${describeValue(twist)}`,
-      { argument: 'twist', value: twist },
-    );
-  }
-  const isOne = scalar.every((digit, power) => digit === Number(power === 0));
-  return isOne ? undefined : wordOfScalars(wordRing(ring, 1), [scalar]);
+  if (scalar[0] === 0 || others.flat().some((digit) => digit !== 0)) throw twistError(twist);
+  return isOne(scalar) ? undefined : wordOfScalars(wordRing(ring, 1), [scalar]);
 }
 
 /** The ring of a code in a form, whose twist belongs to the circulants, and that twist. */

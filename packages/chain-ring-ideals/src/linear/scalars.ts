@@ -19,9 +19,11 @@ export function multiplyScalars(field: Field, left: Scalar, right: Scalar): numb
   });
 }
 
+export function isOne(scalar: Scalar): boolean {
+  return scalar.every((digit, power) => digit === Number(power === 0));
+}
+
 /** Whether λ² = 1, that is, whether λ ≡ 1 modulo u^⌈k/2⌉. */
 export function squaresToOne(scalar: Scalar): boolean {
-  return scalar.every(
-    (digit, power) => 2 * power >= scalar.length || digit === Number(power === 0),
-  );
+  return isOne(scalar.slice(0, Math.ceil(scalar.length / 2)));
 }
