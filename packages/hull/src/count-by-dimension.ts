@@ -1,17 +1,16 @@
-import type { FamilyName } from '@chainring/chain-ring-ideals';
+import type { CodeFamily, FamilyName } from '@chainring/chain-ring-ideals';
 import {
   checkKeepsDuals,
   evaluateAtPowerOfTwo,
   normalFormOf,
   sizeInBits,
+  strataOf,
   type BlockMethod,
-  type NormalForm,
 } from '@chainring/chain-ring-ideals/internal';
 import { checkLimit, serialisable } from '@chainring/finite-fields/internal';
 import { cyclicRing, type RingOptions } from '@chainring/selfdual';
 import { codeFamily } from './families.js';
 import { hullCensus } from './hull-census.js';
-import { orthogonalChoices } from './self-orthogonal.js';
 import { walkedCensus } from './walked-census.js';
 
 /** The table is multiplied out as one integer, which has to stay within the engine's bigint. */
@@ -54,11 +53,11 @@ const byHullDimension: BlockMethod<bigint[]> = {
  * The same of the self-orthogonal choices, each of which is its own hull and that of its dual. At
  * one factor, the sum of dimensions counts the one ideal twice.
  */
-function orthogonalCounts(form: NormalForm): bigint[][] {
-  const { k, e } = form.relation;
-  return form.atBlocks(orthogonalChoices).map((strata, at) => {
-    const counts = strata.countByDimension().slice(0, k * e + 1);
-    return form.classes[at].kind === 'pair' ? counts : counts.filter((_, sum) => sum % 2 === 0);
+function orthogonalCounts(family: CodeFamily): bigint[][] {
+  const { classes, relation } = normalFormOf(family.ring);
+  return strataOf(family).map((strata, at) => {
+    const counts = strata.countByDimension().slice(0, relation.k * relation.e + 1);
+    return classes[at].kind === 'pair' ? counts : counts.filter((_, sum) => sum % 2 === 0);
   });
 }
 
@@ -94,7 +93,7 @@ export function countByHullDimension(
   const message = `the counts by hull dimension are limited to ${MAX_MEBIBYTES} MiB; at length ${within.length} they would take about ${mebibytes} MiB`;
   checkLimit('MiB of counts by hull dimension', mebibytes, MAX_MEBIBYTES, message);
 
-  const blocks = name === 'cyclic' ? form.atBlocks(byHullDimension) : orthogonalCounts(form);
+  const blocks = name === 'cyclic' ? form.atBlocks(byHullDimension) : orthogonalCounts(family);
   let product = [1n];
   for (const [at, { degree, count }] of form.classes.entries()) {
     const block = blocks[at];

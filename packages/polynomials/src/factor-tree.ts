@@ -38,9 +38,9 @@ export class FactorTree {
     return found;
   }
 
-  /** Σ numerators[j] · (the product of the factors other than the j-th). Those left out are 0. */
-  combine(numerators: readonly (Polynomial | undefined)[]): Polynomial {
-    if (!this.#halves) return numerators[this.#start] ?? this.#product.scale(0);
+  /** Σ numerators[j] · (the product of the factors other than the j-th). */
+  combine(numerators: readonly Polynomial[]): Polynomial {
+    if (!this.#halves) return numerators[this.#start];
     const [left, right] = this.#halves;
     const [first, second] = [left.combine(numerators), right.combine(numerators)];
     if (first.isZero && second.isZero) return first;

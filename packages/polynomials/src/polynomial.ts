@@ -28,6 +28,8 @@ export let buildPolynomial: (
   bound: number,
   write: (addTerm: (power: number, coefficient: number) => void) => void,
 ) => Polynomial;
+/** The polynomial with `count` coefficients, from the constant term up. They are not checked. */
+export let polynomialOf: (field: Field, count: number, at: (power: number) => number) => Polynomial;
 /** Visits the nonzero terms from the highest power down. */
 export let forEachTerm: (
   polynomial: Polynomial,
@@ -51,6 +53,12 @@ export class Polynomial {
       const words = allocate(packing, bound);
       write((power, coefficient) => packing.add(words, power, coefficient));
       return new Polynomial(field, packing, words, bound);
+    };
+    polynomialOf = (field, count, at) => {
+      const packing = packingOf(field);
+      const words = allocate(packing, count - 1);
+      for (let power = 0; power < count; power++) packing.add(words, power, at(power));
+      return new Polynomial(field, packing, words, count - 1);
     };
     forEachTerm = (polynomial, visit) => {
       const [packing, words] = [polynomial.#packing, polynomial.#words];
@@ -265,13 +273,6 @@ export class Polynomial {
   #finish({ words, degree }: Draft): Polynomial {
     return new Polynomial(this.field, this.#packing, words, degree);
   }
-}
-
-/** The polynomial with `count` coefficients, from the constant term up. They are not checked. */
-export function polynomialOf(field: Field, count: number, coefficient: (power: number) => number) {
-  return buildPolynomial(field, count - 1, (addTerm) => {
-    for (let power = 0; power < count; power++) addTerm(power, coefficient(power));
-  });
 }
 
 /** The polynomial with each coefficient c replaced by c^√q. */

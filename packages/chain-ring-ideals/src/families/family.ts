@@ -21,6 +21,8 @@ import type { FamilyName, FamilyRule } from './rule.js';
 import type { Strata } from './strata.js';
 
 export let defineFamily: (ring: RingOptions, rule: FamilyRule) => CodeFamily;
+/** The choices at each class of blocks, before any duality. */
+export let strataOf: (family: CodeFamily) => readonly Strata[];
 /** The blocks of a family; the first call factors x^N − 1. */
 export let blocksOf: (family: CodeFamily) => readonly Block[];
 
@@ -31,13 +33,13 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
   /** The mass formula: the size is the product of these, and the first belongs to x + 1. */
   readonly sizeFactors: readonly SizeFactor[];
   readonly #rule: FamilyRule;
-  /** For each class of blocks. */
   readonly #strata: readonly Strata[];
 
   #numbering?: { blocks: Block[]; radix: MixedRadix };
 
   static {
     defineFamily = (ring, rule) => new CodeFamily(cyclicRing(ring), rule);
+    strataOf = (family) => family.#strata;
     blocksOf = (family) => family.#layout.blocks;
   }
 

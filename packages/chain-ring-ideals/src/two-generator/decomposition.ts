@@ -17,7 +17,8 @@ function localTail(ring: TwoGeneratorRing, { i, s, w }: TwoGeneratorIdeal, r: nu
   // With w = u^v·ω, the element is u^(r−v)·(u^i + t·w) over ω.
   const start = r - v + i;
   const inverse = ring.divide([Polynomial.monomial(lattice.field, 0)], w.slice(v), k - start);
-  return Array.from({ length: k }, (_, power) => (power < start ? [] : [inverse[power - start]]));
+  const zeros = new Array<Series>(Math.min(start, k)).fill([]);
+  return [...zeros, ...inverse.map((digit) => [digit])];
 }
 
 /**
@@ -51,9 +52,11 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
       const unit = digits[at].slice(valuation(digits[at]));
       return tail.map((series) => ring.multiply(unit, series, series.length));
     });
-    return Array.from({ length: this.k }, (_, power) =>
-      power === r ? divisor : this.#join(tails.map((tail) => tail?.[power])),
-    );
+    const word = new Array<Polynomial>(this.k).fill(this.zero).with(r, divisor);
+    for (let power = r + 1; power < this.k; power++) {
+      word[power] = this.#join(tails.map((tail) => tail?.[power]));
+    }
+    return word;
   }
 
   /**
@@ -103,14 +106,15 @@ export class TwoGeneratorDecomposition extends Decomposition<TwoGeneratorIdeal> 
     const { e, zero } = this;
     const n = this.length / e;
     if (locals.every((digits) => !digits?.length)) return zero;
-    const parts = Array.from({ length: e }, (_, j) => {
+    const parts = [];
+    for (let j = 0; j < e; j++) {
       // The slope θ·f′(θ) is γ over the product of the other factors, modulo f.
       const numerators = this.localRings.map(({ residueField }, at) => {
-        const digit = locals[at]?.[j];
-        return digit && residueField.multiply(digit, residueField.slope);
+        const digit = locals[at]?.[j] ?? zero;
+        return digit.isZero ? zero : residueField.multiply(digit, residueField.slope);
       });
-      return this.tree.combine(numerators);
-    });
+      parts.push(this.tree.combine(numerators));
+    }
     const sorted = binomialTransform(parts);
     return buildPolynomial(zero.field, this.length - 1, (addTerm) => {
       sorted.forEach((part, start) => {

@@ -21,15 +21,16 @@ function takeCensus(lattice: Lattice, rule: BlockRule) {
   const total = zeros();
   const byShape = lattice.shapes.map((first) => {
     const counts: number[] = [];
+    const dimension = lattice.dimension(first);
     for (const second of rule.candidates(first)) {
       const freedom = rule.freedom(first, second);
       if (!freedom) continue;
       const digits = freedom.narrow + 2 * freedom.wide;
       while (counts.length <= digits) counts.push(0);
       counts[digits]++;
-      total[digits]++;
-      bySum[lattice.dimension(first) + lattice.dimension(second)][digits]++;
+      bySum[dimension + lattice.dimension(second)][digits]++;
     }
+    counts.forEach((count, digits) => (total[digits] += count));
     return counts;
   });
   return { byShape, bySum, total };

@@ -132,6 +132,8 @@ export class OddResidues {
   readonly #blocks: { F: ResidueField; choices: Choices }[];
   readonly #radix: MixedRadix;
   readonly #tree: FactorTree;
+  /** The product of the remaining factors, if there are any. */
+  readonly #partners?: Polynomial;
 
   constructor(field: Field, n: number, circulants: number) {
     const factors = cyclicFactors(field, n);
@@ -149,7 +151,10 @@ export class OddResidues {
         new Array<bigint>(power).fill(choices),
       ),
     ]);
-    this.#tree = new FactorTree(factors.map(({ polynomial }) => polynomial));
+    this.#tree = new FactorTree(this.#blocks.map(({ F }) => F.factor));
+    const partners = factors.slice(this.#blocks.length).map(({ polynomial }) => polynomial);
+    if (partners.length > 0)
+      this.#partners = new FactorTree(partners).product(partners.map(() => 1));
   }
 
   at(index: bigint): Polynomial[] {
@@ -158,10 +163,14 @@ export class OddResidues {
     const numerators = this.#blocks.map(({ F, choices }, at) =>
       choices.at(digits[at]).map((value) => F.multiply(value, F.slope)),
     );
-    const join = (which: number) => this.#tree.combine(numerators.map((each) => each[which]));
-    return Array.from({ length: this.#circulants }, (_, row) =>
-      join(row).add(this.#ring.transpose(join(this.#circulants + row))),
-    );
+    const [zero, partners] = [numerators[0][0].scale(0), this.#partners];
+    const join = (which: number) =>
+      this.#tree.combine(numerators.map((each) => each.at(which) ?? zero));
+    return numerators[0].map((_, row) => {
+      if (!partners) return join(row);
+      const ofTranspose = join(this.#circulants + row).multiply(partners);
+      return join(row).multiply(partners).add(this.#ring.transpose(ofTranspose));
+    });
   }
 
   /**
