@@ -7,7 +7,6 @@ import {
 } from '@chainring/chain-ring-ideals';
 import { decompositionOf } from '@chainring/chain-ring-ideals/internal';
 import { checkInteger, serialisable } from '@chainring/finite-fields/internal';
-
 import { polynomialFromInteger } from '@chainring/polynomials/internal';
 import { fixedElement } from './fixed-field.js';
 

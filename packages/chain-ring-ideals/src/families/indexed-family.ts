@@ -28,7 +28,7 @@ export function sizeInBits(factors: readonly SizeFactor[]): number {
   }, 0);
 }
 
-export function checkIndex(argument: string, value: bigint | number): bigint {
+function checkIndex(argument: string, value: bigint | number): bigint {
   if ((typeof value === 'bigint' || Number.isSafeInteger(value)) && value >= 0)
     return BigInt(value);
   throw argumentError(argument, 'a whole number of at least 0, and a bigint past 2^53', value);

@@ -106,11 +106,12 @@ export class HermiteRing extends LocalRing<HermiteIdeal> {
   /** A row is reversed as a whole, which differs from x ↦ 1/x only by a power of x. */
   conjugate({ exponents, rows }: HermiteIdeal): HermiteIdeal {
     if (exponents[0] === 0) return this.whole;
-    const images = rows.map((row, r) => {
+    const images = rows.flatMap((row, r) => {
+      if (exponents[r] === this.e) return [];
       const image = row.map((each) => (each.isZero ? each : reversed(each, row[r].degree)));
-      return this.relation.hermitian ? image.map(conjugatePolynomial) : image;
+      return [this.relation.hermitian ? image.map(conjugatePolynomial) : image];
     });
-    return this.#extend(this.zero, images.slice(exponents.lastIndexOf(this.e) + 1));
+    return this.#extend(this.zero, images);
   }
 
   image({ exponents, rows }: HermiteIdeal, automorphism: Automorphism): HermiteIdeal {

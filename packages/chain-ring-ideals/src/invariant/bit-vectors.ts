@@ -26,7 +26,7 @@ export function bitAt(vector: Bits, at: number): number {
 }
 
 /** The first nonzero entry, or −1. */
-export function firstBit(vector: Bits): number {
+function firstBit(vector: Bits): number {
   for (let at = 0; at < vector.length; at++) if (vector[at]) return 32 * at + lowestBit(vector[at]);
   return -1;
 }

@@ -1,5 +1,4 @@
 import { InputError } from '@chainring/finite-fields';
-
 import {
   elementsOf,
   formatPermutation,
