@@ -42,8 +42,9 @@ export class FactorTree {
   combine(numerators: readonly Polynomial[]): Polynomial {
     if (!this.#halves) return numerators[this.#start];
     const [left, right] = this.#halves;
-    const first = left.combine(numerators).multiply(right.#product);
-    return first.add(right.combine(numerators).multiply(left.#product));
+    const [first, second] = [left.combine(numerators), right.combine(numerators)];
+    if (first.isZero && second.isZero) return first;
+    return first.multiply(right.#product).add(second.multiply(left.#product));
   }
 
   /** Π factors[j]^exponents[j]. */

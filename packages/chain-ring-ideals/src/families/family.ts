@@ -14,7 +14,6 @@ import {
   type CyclicRing,
   type RingOptions,
 } from '../ring.js';
-import type { BlockClass } from './block-classes.js';
 import { Block } from './block.js';
 import { IndexedFamily, type SizeFactor } from './indexed-family.js';
 import { MixedRadix } from './mixed-radix.js';
@@ -22,6 +21,8 @@ import type { FamilyName, FamilyRule } from './rule.js';
 import type { Strata } from './strata.js';
 
 export let defineFamily: (ring: RingOptions, rule: FamilyRule) => CodeFamily;
+/** The choices at each class of blocks, before any duality. */
+export let strataOf: (family: CodeFamily) => readonly Strata[];
 /** The blocks of a family; the first call factors x^N − 1. */
 export let blocksOf: (family: CodeFamily) => readonly Block[];
 
@@ -32,12 +33,13 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
   /** The mass formula: the size is the product of these, and the first belongs to x + 1. */
   readonly sizeFactors: readonly SizeFactor[];
   readonly #rule: FamilyRule;
-  readonly #classes: readonly (BlockClass & { strata: Strata })[];
+  readonly #strata: readonly Strata[];
 
   #numbering?: { blocks: Block[]; radix: MixedRadix };
 
   static {
     defineFamily = (ring, rule) => new CodeFamily(cyclicRing(ring), rule);
+    strataOf = (family) => family.#strata;
     blocksOf = (family) => family.#layout.blocks;
   }
 
@@ -48,14 +50,12 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
     this.name = rule.name;
     this.ring = ring;
     this.#rule = rule;
-    this.#classes = rule.strata(form).map((strata, at) => ({ ...form.classes[at], strata }));
-    this.sizeFactors = this.#classes.map(({ kind, count, strata }) =>
-      serialisable({
-        terms: strata.terms,
-        choices: strata.size,
-        power: kind === 'pair' && !rule.joinsPairs ? 2 * count : count,
-      }),
-    );
+    this.#strata = rule.strata(form);
+    this.sizeFactors = form.classes.map(({ kind, count }, at) => {
+      const { terms, size: choices } = this.#strata[at];
+      const power = kind === 'pair' && !rule.joinsPairs ? 2 * count : count;
+      return serialisable({ terms, choices, power });
+    });
   }
 
   indexOf(code: RingCode): bigint {
@@ -106,17 +106,15 @@ export class CodeFamily extends IndexedFamily<CyclicCode> {
   get #layout(): { blocks: Block[]; radix: MixedRadix } {
     if (this.#numbering) return this.#numbering;
     const { factors, localRings } = decompositionOf(this.ring);
-    const strata = this.#classes.flatMap((each) => new Array<Strata>(each.count).fill(each.strata));
+    const { joinsPairs, dualise } = this.#rule;
+    const strata = normalFormOf(this.ring).classes.flatMap(({ count }, at) =>
+      new Array<Strata>(count).fill(this.#strata[at]),
+    );
     const blocks = factors.flatMap(({ partner }, at) => {
-      if (partner < at && this.#rule.joinsPairs) return [];
-      const positions = partner > at && this.#rule.joinsPairs ? [at, partner] : [at];
+      if (partner < at && joinsPairs) return [];
+      const positions = partner > at && joinsPairs ? [at, partner] : [at];
       const rings = positions.map((position) => localRings[position]);
-      return new Block(
-        positions,
-        rings,
-        strata[partner < 0 ? at : Math.min(at, partner)],
-        this.#rule,
-      );
+      return new Block(positions, rings, strata[partner < 0 ? at : Math.min(at, partner)], dualise);
     });
     const radix = new MixedRadix(blocks.map((block) => block.strata.size));
     return (this.#numbering = { blocks, radix });
@@ -138,9 +136,7 @@ export function checkKeepsDuals(ring: CyclicRing, subject: string): void {
 function asIdeal(ring: CyclicRing, code: RingCode): CyclicCode | undefined {
   if (code instanceof CyclicCode) return ring.equals(code.ring) ? code : undefined;
   if (!wordRing(ring, ring.length).equals(code.ring)) return undefined;
-  const ideal = cyclicCode(
-    ring,
-    code.generators.map((row) => elementOf(ring, row.coefficients)),
-  );
+  const generators = code.generators.map((row) => elementOf(ring, row.coefficients));
+  const ideal = cyclicCode(ring, generators);
   return ideal.dimension === code.dimension ? ideal : undefined;
 }

@@ -2,7 +2,7 @@
 // form. How many choices a row has depends on all the later rows, so the tree has to be walked. Its
 // last level is counted without listing it.
 import { Cache } from '@chainring/finite-fields/internal';
-import { bisect } from '../families/strata.js';
+import { bisect, type Stratum } from '../families/strata.js';
 import { digitsOf, sizeOf } from './affine-space.js';
 import { nextRows, withRow, type RowRule, type Rows } from './next-row.js';
 import type { TableIdeal, TableRing } from './table-ring.js';
@@ -18,62 +18,47 @@ function choicesOfRow(ring: TableRing, rule: RowRule, ideal: TableIdeal, r: numb
   return found;
 }
 
-/** Visits each ideal I ∩ ⟨u⟩ in order, with the choices of row 0 that complete it. */
-function walk(
+/** Visits the ideals I that a rule allows, in order; or with `last` = 1, each I ∩ ⟨u⟩. */
+export function forEachIdeal(
   ring: TableRing,
   rule: RowRule,
-  visit: (parent: TableIdeal, choices: readonly Rows[]) => void,
+  visit: (ideal: TableIdeal) => void,
+  last = 0,
 ): void {
   const descend = (ideal: TableIdeal, r: number) => {
-    const choices = choicesOfRow(ring, rule, ideal, r);
-    if (r === 0) return visit(ideal, choices);
-    for (const rows of choices) {
+    if (r < last) return visit(ideal);
+    for (const rows of choicesOfRow(ring, rule, ideal, r)) {
       for (let offset = 0, size = sizeOf(rows); offset < size; offset++) {
-        descend(withRow(ring, ideal, r, rows, offset), r - 1);
+        descend(withRow(ring, rows, offset), r - 1);
       }
     }
   };
   descend(ring.zero, ring.k - 1);
 }
 
-/** Visits the ideals that a rule allows, in order. */
-export function forEachIdeal(
-  ring: TableRing,
-  rule: RowRule,
-  visit: (ideal: TableIdeal) => void,
-): void {
-  walk(ring, rule, (parent, choices) => {
-    for (const rows of choices) {
-      for (let offset = 0, size = sizeOf(rows); offset < size; offset++) {
-        visit(withRow(ring, parent, 0, rows, offset));
-      }
-    }
-  });
-}
-
 /** Consecutive ideals that differ only in row 0, which ranges over an affine space. */
-export interface Run {
-  readonly start: number;
-  readonly parent: TableIdeal;
+export interface Run extends Stratum {
   readonly rows: Rows;
 }
 
 /** The ideals that a rule allows, numbered in the order of the walk. */
 export class IdealList {
-  readonly ring: TableRing;
   readonly size: number;
   /** How many have each dimension. */
   readonly byDimension: readonly number[];
-  readonly #rule: RowRule;
   /** Each I ∩ ⟨u⟩ that occurs, and the index of its first I. */
   readonly #parents: string[] = [];
   readonly #starts: number[] = [];
   readonly #runs = new Cache<number, Run[]>(20_000, (runs) => runs.length);
 
-  constructor(ring: TableRing, rule: RowRule) {
+  constructor(
+    readonly ring: TableRing,
+    readonly rule: RowRule,
+  ) {
     const byDimension = new Array<number>(ring.k * ring.e + 1).fill(0);
     let size = 0;
-    walk(ring, rule, (parent, choices) => {
+    const count = (parent: TableIdeal) => {
+      const choices = choicesOfRow(ring, rule, parent, 0);
       if (choices.length === 0) return;
       this.#parents.push(ring.encode(parent, 1));
       this.#starts.push(size);
@@ -82,21 +67,21 @@ export class IdealList {
         byDimension[dimension - rows.exponent] += sizeOf(rows);
         size += sizeOf(rows);
       }
-    });
-    this.ring = ring;
+    };
+    forEachIdeal(ring, rule, count, 1);
     this.size = size;
     this.byDimension = byDimension;
-    this.#rule = rule;
   }
 
   /** The run that holds an index. */
   locate(index: number): Run {
     const runs = this.#runsOf(bisect(this.#starts.length, (at) => this.#starts[at], index));
-    return runs[bisect(runs.length, (at) => runs[at].start, index)];
+    return runs[bisect(runs.length, (at) => runs[at].start, BigInt(index))];
   }
 
-  at(index: number, { parent, rows, start }: Run = this.locate(index)): TableIdeal {
-    return withRow(this.ring, parent, 0, rows, index - start);
+  at(index: number): TableIdeal {
+    const { rows, start } = this.locate(index);
+    return withRow(this.ring, rows, index - Number(start));
   }
 
   /** The index of an ideal. For an ideal that is not in the list, the result is arbitrary. */
@@ -104,20 +89,20 @@ export class IdealList {
     const { ring } = this;
     const parents = this.#parents;
     const runs = this.#runsOf(bisect(parents.length, (at) => parents[at], ring.encode(ideal, 1)));
-    const firstOf = (at: number) => ring.encode(this.at(runs[at].start, runs[at]));
+    const firstOf = (at: number) => ring.encode(withRow(ring, runs[at].rows, 0));
     const { start, rows } = runs[bisect(runs.length, firstOf, ring.encode(ideal))];
     const digits = digitsOf(rows, ideal.rows[0]);
-    return start + digits.reduce((offset, digit) => offset * 2 ** rows.digitBits + digit, 0);
+    return Number(start) + digits.reduce((sum, digit) => sum * 2 ** rows.digitBits + digit, 0);
   }
 
   #runsOf(position: number): Run[] {
     return this.#runs.get(position, () => {
       const parent = this.ring.decode(this.#parents[position]);
-      let next = this.#starts[position];
-      return choicesOfRow(this.ring, this.#rule, parent, 0).map((rows) => {
-        const start = next;
-        next += sizeOf(rows);
-        return { start, parent, rows };
+      let next = BigInt(this.#starts[position]);
+      return choicesOfRow(this.ring, this.rule, parent, 0).map((rows) => {
+        const [start, size] = [next, BigInt(sizeOf(rows))];
+        next += size;
+        return { start, size, digitBits: rows.directions.map(() => rows.digitBits), rows };
       });
     });
   }
