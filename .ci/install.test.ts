@@ -143,6 +143,14 @@ describe('a bundle made by esbuild', () => {
     writeFileSync(join(folder, 'main.js'), program);
   });
 
+  test('of grayImage alone is no larger than the 121,231 bytes that it had in version 0.1.0', () => {
+    const contents = "export { grayImage } from '@chainring/gray-map';";
+    const stdin = { contents, resolveDir: folder };
+    const options = { entryPoints: undefined, stdin, format: 'esm', minify: true, write: false };
+    const { length } = bundle(options).outputFiles[0].contents;
+    expect(length).toBeLessThanOrEqual(121_231);
+  });
+
   test.each([
     ['esm', [], 1],
     ['cjs', [], 1],

@@ -22,9 +22,13 @@ interface Definition extends Pick<
   readonly ruleOf: (submodules: Submodules) => InvariantRule;
 }
 
-export let defineInvariantFamily: (definition: Definition) => InvariantFamily;
+export const defineInvariantFamily = (definition: Definition) => InvariantFamily.of(definition);
+
 /** The walks for a group, given as its text, or undefined if it keeps no code of the family. */
-export let samplerOf: (family: InvariantFamily, group: string) => Sampler | undefined;
+export function samplerOf(family: InvariantFamily, group: string): Sampler | undefined {
+  const sampler = family.sampler(group);
+  return sampler.dimensions.length > 0 ? sampler : undefined;
+}
 
 /** The code with a basis over GF(2). */
 export function codeOfRows({ ring, group }: WordSpace, rows: readonly Bits[]): RingLinearCode {
@@ -54,12 +58,9 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
   readonly #ruleOf: Definition['ruleOf'];
   readonly #samplers = new Cache<string, Sampler>(Infinity);
 
-  static {
-    defineInvariantFamily = (definition) => new InvariantFamily(definition);
-    samplerOf = (family, group) => {
-      const sampler = family.#sampler(group);
-      return sampler.dimensions.length > 0 ? sampler : undefined;
-    };
+  /** @internal A static block would keep this class and all that it uses in every bundle. */
+  static of(definition: Definition): InvariantFamily {
+    return new InvariantFamily(definition);
   }
 
   private constructor({ name, ring, group, dimensions, type, ruleOf }: Definition) {
@@ -73,7 +74,7 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
     this.type = type;
     this.#ruleOf = ruleOf;
     const first = group === 'auto' ? `${length}*1` : String(group);
-    const { rule, dimensions: drawn } = this.#sampler(first);
+    const { rule, dimensions: drawn } = this.sampler(first);
     if (drawn.length > 0) return;
     const occurring = formatRanges(rule.dimensions.map((dimension) => dimension / m));
     const code = `${type ? `Type ${type} ` : ''}${ring.hermitian ? 'Hermitian ' : ''}${name === 'lcd' ? 'LCD' : name} code`;
@@ -111,7 +112,8 @@ export class InvariantFamily extends SampledFamily<RingLinearCode> {
     }
   }
 
-  #sampler(name: string): Sampler {
+  /** @internal */
+  sampler(name: string): Sampler {
     const { ring, dimensions, group } = this;
     return this.#samplers.get(name, () => {
       const acting = permutationGroup(ring.length, group === 'auto' ? name : group);
