@@ -2,6 +2,7 @@
 export interface Mark {
   readonly dimension: number;
   readonly distance: number;
+  /** The position, under the name that stored searches have for it. */
   readonly place: bigint;
 }
 

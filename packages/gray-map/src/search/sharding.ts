@@ -1,10 +1,10 @@
 import type { Shard } from './plan.js';
 
 /** Whether a shard owns whatever starts at a position. The rule is part of the stored format. */
-export function owns({ index, count }: Shard, place: bigint): boolean {
+export function owns({ index, count }: Shard, position: bigint): boolean {
   if (count === 1) return true;
   // Positions at which branches start are multiples of large numbers, so they are mixed first.
-  let mixed = Math.imul(Number(place % 4294967291n), 0x9e3779b1);
+  let mixed = Math.imul(Number(position % 4294967291n), 0x9e3779b1);
   mixed = Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
   return (((mixed ^ (mixed >>> 13)) >>> 0) % count) + 1 === index;
 }

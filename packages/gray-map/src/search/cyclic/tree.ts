@@ -57,10 +57,10 @@ export class SearchTree {
   }
 
   /** The child of a branch that holds a position. */
-  child(parent: Branch, place: bigint): Branch {
+  child(parent: Branch, position: bigint): Branch {
     return this.hasAllStrata(parent)
-      ? this.#fixDigit(parent, place)
-      : this.#fixStratum(parent, place);
+      ? this.#fixDigit(parent, position)
+      : this.#fixStratum(parent, position);
   }
 
   /** The index in the family of the code with a choice at each block. */
@@ -91,10 +91,10 @@ export class SearchTree {
     return dimension;
   }
 
-  #fixStratum(parent: Branch, place: bigint): Branch {
+  #fixStratum(parent: Branch, position: bigint): Branch {
     const block = this.blocks[parent.selections.length];
     const perChoice = parent.size / block.strata.size;
-    const stratum = block.strata.locate((place - parent.start) / perChoice);
+    const stratum = block.strata.locate((position - parent.start) / perChoice);
     const selections = [...parent.selections, { stratum, fixed: 0, offset: 0n }];
     let ties = breakTies(parent.ties ?? [], selections.length, (multiplier, at) => {
       const image = multiplier.stratum(at, selections[multiplier.sources[at]].stratum);
@@ -114,13 +114,13 @@ export class SearchTree {
     };
   }
 
-  #fixDigit(parent: Branch, place: bigint): Branch {
+  #fixDigit(parent: Branch, position: bigint): Branch {
     const open = parent.selections.findIndex(isOpen);
     const { stratum, fixed, offset } = parent.selections[open];
     const bits = BigInt(stratum.digitBits[fixed]);
     const laterBits = stratum.digitBits.slice(fixed + 1).reduce((sum, each) => sum + each, 0);
     const size = parent.size >> bits;
-    const digit = (place - parent.start) / size;
+    const digit = (position - parent.start) / size;
     const selections = parent.selections.with(open, {
       stratum,
       fixed: fixed + 1,
