@@ -120,7 +120,7 @@ function leastCovered(
 ): number {
   let best = -1;
   for (let word = 0; 32 * word < tableau.redundancy.length && limit > 1; word++) {
-    for (let bits = supportBits(tableau, row, word); bits !== 0; bits &= bits - 1) {
+    for (let bits = supportBits(tableau, row, word); bits && limit > 1; bits &= bits - 1) {
       const column = 32 * word + lowestBit(bits);
       const orbit = symmetry.orbitOf[tableau.redundancy[column]];
       const raised = orbit === FIXED ? Infinity : cover[orbit] + increment(symmetry, orbit);

@@ -16,16 +16,15 @@ function isOrthogonalToEarlier(rows: Rows, row: number): boolean {
   for (let other = 0; other < row; other++) {
     let one = 0;
     let two = 0;
-    for (let word = 0; word < counted; word++) {
-      const x = row * m * planeWords + word;
-      const y = other * m * planeWords + word;
+    let x = row * m * planeWords;
+    for (let y = other * m * planeWords, end = x + counted; x < end; x++, y++) {
       one ^= words[x] & words[y];
       if (m === 1) continue;
       // (x₀ + x₁a)(y₀ + y₁a)² = (x₀y₀ + x₀y₁ + x₁y₁) + (x₀y₁ + x₁y₀)·a
       one ^= (words[x] ^ words[x + planeWords]) & words[y + planeWords];
       two ^= (words[x] & words[y + planeWords]) ^ (words[x + planeWords] & words[y]);
     }
-    if ((bitCount(one) | bitCount(two)) & 1) return false;
+    if (bitCount(one) & 1 || (two !== 0 && bitCount(two) & 1)) return false;
   }
   return true;
 }

@@ -17,6 +17,7 @@ const CODE_RANGE_MIB = 32;
 
 let running = 0;
 let limit: number | undefined;
+let cores: number | undefined;
 
 /** The bytes that `ulimit -v` allows. Only Linux enforces it. */
 function addressLimit(): number {
@@ -40,12 +41,14 @@ function kernelBytes(): number {
 
 /** How many more threads fit in the address space. V8 ends the whole process if one does not. */
 export function roomForThreads(): number {
+  if (addressLimit() === Infinity) return Infinity;
   const free = addressLimit() - MAIN_BYTES - kernelBytes();
   return Math.max(0, Math.floor(free / (THREAD_BYTES + kernelBytes())) - running);
 }
 
+/** Asking the system takes a tenth of the time of a small distance. */
 export function coreCount(): number {
-  return availableParallelism();
+  return (cores ??= availableParallelism());
 }
 
 /** Lets timers, signals and messages through. */

@@ -61,14 +61,16 @@ function* unpacked(
         first[coordinate] |= 1 << Math.floor(word / planeWords);
       }
     }
-    const logs = support.map((coordinate) => log[first[coordinate]]);
+    const moved = support.slice();
     for (let turn = 0; turn < records[at + 1]; turn++) {
-      if (turn > 0) support.forEach((coordinate, index) => (support[index] = images[coordinate]));
       for (let scalar = 1; scalar < field.order; scalar++) {
         const word = zeros.slice();
-        support.forEach((coordinate, index) => (word[coordinate] = exp[log[scalar] + logs[index]]));
+        for (let index = 0; index < weight; index++) {
+          word[moved[index]] = exp[log[scalar] + log[first[support[index]]]];
+        }
         yield { weight, word };
       }
+      if (images) for (let index = 0; index < weight; index++) moved[index] = images[moved[index]];
     }
   }
 }
