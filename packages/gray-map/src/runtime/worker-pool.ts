@@ -14,6 +14,8 @@ export class WorkerPool {
   readonly #waiting: ((thread: Thread) => void)[] = [];
   readonly #unanswered = new Set<(reason: Error) => void>();
   #isClosed = false;
+  /** After a thread has crashed, no task is run. */
+  #crash?: Error;
   #failure?: { reason: unknown };
   #wake?: () => void;
 
@@ -42,6 +44,8 @@ export class WorkerPool {
   /** Runs a task on the thread that was last to become free, or else on the next that does. */
   run<Input, Output>(task: Task<Input, Output>, input: Input): Promise<Output> {
     return new Promise((resolve, reject) => {
+      const thread = this.#idle.pop();
+      if (this.#crash) throw this.#crash;
       const begin = (thread: Thread) => {
         const output = thread(task, input).finally(() => {
           this.#unanswered.delete(reject);
@@ -50,7 +54,6 @@ export class WorkerPool {
         (output as Promise<Output>).then(resolve, reject);
       };
       this.#unanswered.add(reject);
-      const thread = this.#idle.pop();
       if (thread) begin(thread);
       else this.#waiting.push(begin);
     });
@@ -101,8 +104,14 @@ export class WorkerPool {
     this.wake();
   }
 
+  /** The owners of the tasks decide whether the work ends, or goes on without threads. */
+  #onCrash(reason: Error): void {
+    this.#crash ??= reason;
+    for (const reject of this.#unanswered) reject(reason);
+  }
+
   #offer(thread: Thread): void {
-    if (this.#isClosed) return;
+    if (this.#isClosed || this.#crash) return;
     const next = this.#waiting.shift();
     if (next) next(thread);
     else this.#idle.push(thread);
@@ -119,7 +128,7 @@ export class WorkerPool {
       this.#workers.push(worker);
       // The first request fails if the thread has no memory for the kernel.
       remote({}).then(() => {
-        onError = (reason) => this.#fail(reason);
+        onError = (reason) => this.#onCrash(reason);
         this.#offer(({ name }, input) => remote({ name, input }));
         resolve();
       }, onError);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { Worker } from 'node:worker_threads';
 import { finiteField, InputError, LimitError, Matrix } from '@chainring/finite-fields';
 import { describe, expect, it } from 'vitest';
 import {
@@ -186,6 +187,18 @@ describe('the classes of a stream', () => {
       expect((process.report.getReport() as { workers: unknown[] }).workers).toEqual([]);
     },
   );
+
+  it('are found on the calling thread once a worker thread has crashed', async () => {
+    const started = new Promise<Worker>((resolve) => process.once('worker', resolve));
+    async function* stream() {
+      for (const [at, name] of ['E3', 'C1', 'E3', 'C1', 'E3'].entries()) {
+        if (at === 1) (await started).emit('error', new Error('out of memory'));
+        yield matrixOf(shuffled(publishedCode(name), at));
+      }
+    }
+    const { classes, finished } = await classify(stream(), { ...ON_WORKERS, threads: 1 });
+    expect([finished, ...classes.map(({ size }) => size).sort()]).toEqual([true, 2n, 3n]);
+  });
 
   it('stop while the threads are starting', async () => {
     const controller = new AbortController();

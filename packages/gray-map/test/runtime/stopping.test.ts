@@ -1,3 +1,4 @@
+import type { Worker } from 'node:worker_threads';
 import { InputError, LimitError } from '@chainring/finite-fields';
 import { describe, expect, it } from 'vitest';
 import {
@@ -129,6 +130,17 @@ describe('threads', () => {
     const run = minimumDistance(hopeless, { threads: 2, timeout: 60, onProgress });
     await expect(run).rejects.toBe(failure);
     expect([during, liveThreads()]).toEqual([1, 0]);
+  });
+
+  it('end a long job with the error of one that crashes', async () => {
+    const crash = new Error('out of memory');
+    const started = new Promise<Worker>((resolve) => process.once('worker', resolve));
+    const run = minimumDistance(hopeless, { threads: 2, timeout: 60 });
+    const worker = await started;
+    // Its first message says that it is ready.
+    worker.once('message', () => setImmediate(() => worker.emit('error', crash)));
+    await expect(run).rejects.toBe(crash);
+    expect(liveThreads()).toBe(0);
   });
 
   it('do not start for a small job', async () => {
