@@ -29,6 +29,7 @@ export function listElements(
   const permutations = [Array.from({ length }, (_, at) => at)];
   const products: Product[] = [];
   const seen = new Set([permutations[0].join()]);
+  const message = `the order of a group is limited to ${MAX_GROUP_ORDER}, and this one is larger; give a subgroup`;
   for (const [parent, element] of permutations.entries()) {
     generators.forEach((images, generator) => {
       const product = compose(element, images);
@@ -36,7 +37,6 @@ export function listElements(
       permutations.push(product);
       products.push({ parent, generator });
     });
-    const message = `the order of a group is limited to ${MAX_GROUP_ORDER}, and this one is larger; give a subgroup`;
     checkLimit('the order of a group', permutations.length, MAX_GROUP_ORDER, message);
   }
   return { permutations, products };

@@ -44,7 +44,10 @@ function* generatorImages({ ring, generators }: CyclicCode, map: GrayMap): Steps
   return rows;
 }
 
-const typeOfRows = (rows: PackedRows): SelfDualType => (rowDivisor(rows) === 4 ? 'II' : 'I');
+/** The type of a binary self-dual code, from words that span it. */
+export function typeOfRows(rows: PackedRows): SelfDualType {
+  return rowDivisor(rows) === 4 ? 'II' : 'I';
+}
 
 /** On a self-orthogonal code, the weight modulo 4 is additive, so any spanning words tell the type. */
 export function* typeOfCode(given: GivenCode): Steps<SelfDualType | null> {

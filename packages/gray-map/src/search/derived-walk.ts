@@ -63,17 +63,17 @@ export const derivedWalks = /* @__PURE__ */ keptForLatest(
 );
 
 class DerivedWalks {
-  readonly family: DerivedFamily;
+  readonly #family: DerivedFamily;
   readonly #plan: SearchPlan;
   readonly #map: GrayMap;
   readonly #goals = new Cache<number, number>(Infinity);
 
   constructor(plan: SearchPlan) {
-    [this.family, this.#plan, this.#map] = [familyOf(plan) as DerivedFamily, plan, mapOf(plan)];
+    [this.#family, this.#plan, this.#map] = [familyOf(plan) as DerivedFamily, plan, mapOf(plan)];
   }
 
   cover(slice: TimeSlice, { shard }: Setup): void {
-    const [{ family }, map] = [this, this.#map];
+    const [family, map] = [this.#family, this.#map];
     const dimension = map.length / 2;
     const isOutOfReach = map.field.m === 1 && this.#plan.minDistance > selfDualBound(map.length);
     if (isOutOfReach || !allowsSelfDual(this.#plan, dimension)) return slice.skip(slice.to);
@@ -105,7 +105,7 @@ class DerivedWalks {
   }
 
   #baseOf({ first, links }: Chain, ...further: number[]): Base {
-    return this.family.baseAt(this.#plan.random?.seed, first, [...links, ...further]);
+    return this.#family.baseAt(this.#plan.random?.seed, first, [...links, ...further]);
   }
 
   #weightFound({ code }: Base, giveUpAt?: number): number {
@@ -119,7 +119,7 @@ class DerivedWalks {
   }
 
   #start(draw: number): Chain {
-    return { first: this.family.firstAt(this.#plan.random?.seed, draw), links: [] };
+    return { first: this.#family.firstAt(this.#plan.random?.seed, draw), links: [] };
   }
 
   /** The chain of the next draw in the same walk. */
@@ -130,7 +130,7 @@ class DerivedWalks {
       ? base.neighbours.next(draw, draw + 1, goal) === draw
       : this.#weightFound(this.#baseOf(chain, draw), goal - 1) >= goal;
     if (!isGood) return chain;
-    const goesOn = this.family.step === 'neighbour' && chain.links.length + 1 < MAX_LINKS;
+    const goesOn = this.#family.step === 'neighbour' && chain.links.length + 1 < MAX_LINKS;
     return goesOn ? { ...chain, links: [...chain.links, draw] } : this.#start(draw + 1);
   }
 

@@ -3,9 +3,9 @@
 import type { RingCode } from '@chainring/chain-ring-ideals';
 import type { Symmetry } from '@chainring/chain-ring-ideals/internal';
 import { packedRows, type PackedRows } from '@chainring/finite-fields/internal';
+import { typeOfRows } from '../bounds/self-dual.js';
 import { boundDistance } from '../distance/bound-distance.js';
 import { wordBounds, type Bounds } from '../distance/brouwer-zimmermann.js';
-import { rowDivisor } from '../linear/divisibility.js';
 import { originOf } from '../linear/linear-code.js';
 import { imageUnder } from '../map/gray-image.js';
 import type { GrayMap } from '../map/gray-map.js';
@@ -215,8 +215,7 @@ export class TimeSlice {
   /** Covers the position `reached`, unless the time slice is punctual and runs out. */
   measure(member: Member): void {
     const { type } = this.#request.setup.plan;
-    // A binary self-dual code is of Type II if the weights of its rows are multiples of 4.
-    if (type && (rowDivisor(member.image().rows) === 4) !== (type === 'II')) this.skip();
+    if (type && typeOfRows(member.image().rows) !== type) this.skip();
     else this.measureWanted(member);
   }
 

@@ -7,6 +7,7 @@ import { givenCode, type AnyCode, type QuestionOptions } from '../map/any-code.j
 import { checkOptions, tuningOf, type Timing } from '../runtime/options.js';
 import { runSteps } from '../runtime/run-steps.js';
 import { releaseKernel } from '../wasm/instance.js';
+import { recordSize } from './level-tasks.js';
 import type { WordTuning } from './planner.js';
 import { RisingWords } from './rising-words.js';
 
@@ -51,7 +52,8 @@ function* unpacked(
   const { log, exp } = logTables(field);
   const planeWords = evenWords(length);
   const zeros = Array.from({ length }, () => 0);
-  for (let at = 0; at < records.length; at += 2 + field.m * planeWords) {
+  const size = recordSize({ m: field.m, length });
+  for (let at = 0; at < records.length; at += size) {
     const [weight, first] = [records[at], zeros.slice()];
     const support: number[] = [];
     for (let word = 0; word < field.m * planeWords; word++) {

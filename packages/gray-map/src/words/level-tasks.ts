@@ -28,7 +28,7 @@ export interface Piece {
 }
 
 /** The number of integers in one record of a {@link Piece}. */
-export function recordSize({ m, length }: Tableau): number {
+export function recordSize({ m, length }: Pick<Tableau, 'm' | 'length'>): number {
   return 2 + m * evenWords(length);
 }
 

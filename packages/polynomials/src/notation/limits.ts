@@ -2,6 +2,7 @@ import { checkLimit } from '@chainring/finite-fields/internal';
 
 const MAX_INPUT_SIZE = 2 ** 26;
 export const MAX_NESTING = 200;
+const TOO_DEEP = `the nesting of brackets is limited to ${MAX_NESTING}`;
 export const MAX_GENERATORS = 10_000;
 
 /** Refuses more than 64 MiB, counted in the bytes of a file or the characters of a text. */
@@ -11,6 +12,5 @@ export function checkInputSize(size: number, what = 'the input'): void {
 }
 
 export function checkNesting(depth: number): void {
-  const message = `the nesting of brackets is limited to ${MAX_NESTING}`;
-  checkLimit('nesting of brackets', depth, MAX_NESTING, message);
+  checkLimit('nesting of brackets', depth, MAX_NESTING, TOO_DEEP);
 }

@@ -104,7 +104,7 @@ export class CirculantWalk implements Walk {
       const index = slice.reached;
       const code = isOwn ? family.at(index) : undefined;
       const fixing = code && keeping && stabiliser(keeping, entriesOf(code));
-      if (!code || (keeping && !fixing)) slice.skip(index + 1n);
+      if (!code || (keeping && !fixing)) slice.skip();
       else this.#measure(slice, code, index, group && fixing && group.length / fixing.length);
     }
   }

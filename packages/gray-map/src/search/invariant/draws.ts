@@ -15,7 +15,8 @@ import { familyOf, keptForLatest, mapOf, type SearchPlan } from '../plan.js';
 import { imageMatrix, KernelWalk } from './kernel-walk.js';
 
 /** The kernel holds one walk at a time. */
-let loaded: { draws: Draws; name: string; walk: KernelWalk; step: number } | undefined;
+let loaded:
+  { draws: Draws; group: number; number: number; walk: KernelWalk; step: number } | undefined;
 
 export const drawsOf = /* @__PURE__ */ keptForLatest((plan: SearchPlan) => new Draws(plan));
 
@@ -45,12 +46,17 @@ export class Draws {
 
   /** A walk at so many draws from its start. It must be moved only by this and by `reject`. */
   seek(group: number, number: number, step: number): KernelWalk {
-    const name = `${group} ${number}`;
-    if (loaded?.draws !== this || loaded.name !== name || loaded.step > step) {
+    if (
+      loaded?.draws !== this ||
+      loaded.group !== group ||
+      loaded.number !== number ||
+      loaded.step > step
+    ) {
       const sampler = this.sampler(group) as Sampler;
       this.#image ??= imageMatrix(sampler.space, this.map);
       const started = sampler.start(this.plan.random?.seed ?? 0, number);
-      loaded = { draws: this, name, walk: new KernelWalk(started, this.map, this.#image), step: 0 };
+      const walk = new KernelWalk(started, this.map, this.#image);
+      loaded = { draws: this, group, number, walk, step: 0 };
     }
     loaded.walk.advance(step - loaded.step);
     loaded.step = step;
