@@ -16,6 +16,7 @@ export function release(): string {
   mkdirSync(folder, { recursive: true });
   const archive = execSync(`git archive ${RELEASE}`, { cwd: root, maxBuffer: 2 ** 28 });
   execSync('tar -x', { cwd: folder, input: archive });
+  execSync('npx -y pnpm@10.34.10 install --frozen-lockfile', { cwd: folder });
   execSync('npx -y pnpm@10.34.10 build', { cwd: folder });
   return folder;
 }
