@@ -16,6 +16,8 @@ export interface Symmetry {
   readonly orbitSizes: readonly number[];
   /** The least common multiple of the orbit sizes. */
   readonly commonSize: number;
+  /** For each orbit, `commonSize` divided by its size. */
+  readonly shares: readonly number[];
   /** If the group just shifts every block of b consecutive coordinates cyclically, b; otherwise 1. */
   readonly blockLength: number;
   /**
@@ -58,6 +60,7 @@ export function symmetryFrom(length: number, permutations: readonly ArrayLike<nu
   const orbitOf = new Int32Array(length).fill(FIXED);
   orbits.forEach((orbit, at) => orbit.forEach((coordinate) => (orbitOf[coordinate] = at)));
   const orbitSizes = orbits.map((orbit) => orbit.length);
+  const commonSize = orbitSizes.reduce(lcm, 1);
   const shiftsBlocks =
     generators.length === 1 &&
     generators[0].every((image, at) => image === nextInBlock(at, period));
@@ -66,7 +69,8 @@ export function symmetryFrom(length: number, permutations: readonly ArrayLike<nu
     period,
     orbitOf,
     orbitSizes,
-    commonSize: orbitSizes.reduce(lcm, 1),
+    commonSize,
+    shares: orbitSizes.map((size) => commonSize / size),
     blockLength: shiftsBlocks ? period : 1,
   };
 }

@@ -27,7 +27,7 @@ function* inverseOn(basis: Planes, columns: readonly number[]): Steps<Tableau> {
   const planeWords = evenWords(2 * rowCount);
   const words = new Int32Array(rowCount * m * planeWords);
   const joined = { m, modulus, rowCount, planeWords, words };
-  yield* gatherColumns(joined, 0, basis, [...columns.keys()], columns);
+  yield* gatherColumns(joined, basis, [...columns.keys()], columns);
   for (const row of columns.keys()) addEntry(joined, row, rowCount + row, 1);
   return yield* systematicForm(joined, rowCount);
 }

@@ -2,7 +2,7 @@ import { blockShift, type Symmetry } from '@chainring/chain-ring-ideals/internal
 import { sampledAutomorphisms } from '../partition-backtrack/sampled-automorphisms.js';
 import { alignedWith, type InformationSet } from '../information-sets/covering.js';
 import { Planner, setCost, type Plan, type SetTuning } from '../information-sets/planner.js';
-import { excludeTies } from '../information-sets/ties.js';
+import { excludeTies, MIN_GAIN } from '../information-sets/ties.js';
 import { levelWords, type LevelTuning } from '../kernel/layout.js';
 import { levelsOf, searchLevel, type Levels, type Method } from '../kernel/levels.js';
 import { minimumWeightWord } from '../kernel/minimum-weight-word.js';
@@ -114,7 +114,8 @@ export class BrouwerZimmermann implements Bounds {
     // For a long code, the test for divisibility is postponed until the levels cost as much as it does.
     let divisorDue = tuning.divisibility === false ? Infinity : divisorCost(tableau);
     if (divisorDue <= SHORT_DIVISOR_COST) {
-      [this.divisor, divisorDue] = [yield* weightDivisor(tableau), Infinity];
+      this.divisor = yield* weightDivisor(tableau);
+      divisorDue = Infinity;
     } else if (divisorDue < Infinity) this.divisor = parityDivisor(tableau);
     yield* this.#planner.start(this.#first, symmetry ?? blockShift(tableau.length, 1));
     this.#raiseLower(this.#first.level);
@@ -131,7 +132,8 @@ export class BrouwerZimmermann implements Bounds {
       );
       if (yield* this.#decode(levels, decodingCost, whole.cost)) continue;
       if (yield* this.#addSet(levels, weight, plan, stepCost)) continue;
-      const isDue = whole.cost <= WORK_LIMIT && stepCost >= REVIEW_SHARE * whole.cost;
+      const mayGain = whole.cost <= WORK_LIMIT && (whole.cost > MIN_GAIN || tuning.ties === true);
+      const isDue = mayGain && stepCost >= REVIEW_SHARE * whole.cost;
       if (isDue && (yield* this.#review(levels, whole))) continue;
       // On a sparse code the sieve may save little, so the time before a refusal is estimated
       // without it.
@@ -143,7 +145,8 @@ export class BrouwerZimmermann implements Bounds {
         throw refusal(refuse, this.excessWork, this);
       }
       if (divisorDue < this.#spent + stepCost) {
-        [this.divisor, divisorDue] = [yield* weightDivisor(tableau), Infinity];
+        this.divisor = yield* weightDivisor(tableau);
+        divisorDue = Infinity;
         this.#raiseLower(this.#first.level);
       } else yield* this.#runLevel(plan.next, levels, whole.cost - stepCost);
     }
@@ -151,7 +154,9 @@ export class BrouwerZimmermann implements Bounds {
 
   /** Looks for a larger group and then for a way to exclude ties, and says whether it has replanned. */
   *#review(levels: Levels, { cost, covering }: Plan): Steps<boolean> {
-    const [{ tuning }, { tableau }, { maxWeight }] = [this.#settings, this.#first, levels];
+    const { tuning } = this.#settings;
+    const { tableau } = this.#first;
+    const { maxWeight } = levels;
     if (this.#reviewed.ties === maxWeight || tuning.symmetry === false) return false;
     if (this.#reviewed.group !== maxWeight) {
       this.#reviewed.group = maxWeight;
@@ -184,7 +189,8 @@ export class BrouwerZimmermann implements Bounds {
   *#runLevel(set: InformationSet, levels: Levels, laterCost: number): Steps<void> {
     const { maxWeight } = levels;
     const level = set.level + 1;
-    let [method, start] = [levels.method(level), 0];
+    let method = levels.method(level);
+    let start = 0;
     if (this.#interrupted?.set === set) {
       const { method: begun, unit } = this.#interrupted;
       if ((begun.units - unit) * begun.unitCost < method.cost) [method, start] = [begun, unit];

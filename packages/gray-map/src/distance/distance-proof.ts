@@ -92,6 +92,11 @@ export class DistanceProof implements Bounds {
     return this.#witness ? this.#upper : weightOf(this.witness);
   }
 
+  /** A number that is known to divide every weight. */
+  get divisor(): number {
+    return this.#search?.divisor ?? 1;
+  }
+
   *steps(): Steps<void> {
     yield* this.#steps();
     if (this.#isOver || !this.#excessWork) return;
@@ -221,11 +226,15 @@ export class DistanceProof implements Bounds {
   }
 
   #offer(word: number[] | undefined, weight = word ? weightOf(word) : Infinity): void {
-    if (weight < this.#upper) [this.#witness, this.#upper] = [word, weight];
+    if (weight >= this.#upper) return;
+    this.#witness = word;
+    this.#upper = weight;
   }
 
   #raise(lower: number, name: ProofName): void {
-    if (lower > this.lower) [this.lower, this.provedBy] = [lower, name];
+    if (lower <= this.lower) return;
+    this.lower = lower;
+    this.provedBy = name;
   }
 
   /** Passes the bounds between the searches. */
@@ -241,8 +250,7 @@ export class DistanceProof implements Bounds {
     if (this.#structure) {
       const bounds = this.#components.map(({ factor, proof }) => factor * proof.lower);
       const lower = bounds.length > 0 ? Math.min(...bounds) : this.#structure.lower;
-      const divisor = search?.divisor ?? 1;
-      this.#raise(Math.ceil(lower / divisor) * divisor, this.#structure.name);
+      this.#raise(Math.ceil(lower / this.divisor) * this.divisor, this.#structure.name);
     }
     for (const { factor, proof } of this.#components) {
       proof.#ceiling = Math.ceil(this.#aim / factor);
@@ -250,7 +258,10 @@ export class DistanceProof implements Bounds {
     }
     if (!search) return;
     this.#raise(search.lower, 'Brouwer-Zimmermann');
-    [search.lower, search.ceiling] = [this.lower, this.#ceiling];
-    if (this.#witness) [search.witness, search.upper] = [this.#witness, this.#upper];
+    search.lower = this.lower;
+    search.ceiling = this.#ceiling;
+    if (!this.#witness) return;
+    search.witness = this.#witness;
+    search.upper = this.#upper;
   }
 }

@@ -54,6 +54,8 @@ export function distanceBounds(bounds: Bounds | undefined): DistanceBounds {
 
 function* proveAndType(proof: DistanceProof, given: GivenCode): Steps<SelfDualType | null> {
   yield* proof.steps();
+  // Only binary codes get the divisor 4, and a doubly even code lies in its dual.
+  if (proof.divisor === 4 && given.dimension === given.length / 2) return 'II';
   return yield* typeOfCode(given);
 }
 
@@ -90,7 +92,8 @@ export async function minimumDistance(
   const given = givenCode(code, options);
   const settings = checkOptions(options);
   const tuning = tuningOf<DistanceTuning>(options);
-  const [q, { length }] = [given.field.order, given];
+  const q = given.field.order;
+  const { length } = given;
   if (given.isZero) {
     const bounds = distanceBounds(undefined);
     return { q, length, dimension: 0, ...bounds, selfDualType: null, finished: true };
@@ -100,7 +103,8 @@ export async function minimumDistance(
   const selfDualType = await runSteps(proveAndType(proof, given), settings, (timing) => {
     options.onProgress?.({ lower: proof.lower, upper: proof.upper, ...timing });
   }).finally(releaseKernel);
-  const [{ dimension }, { provedBy }, bounds] = [given, proof, distanceBounds(proof)];
+  const { dimension } = given;
+  const bounds = distanceBounds(proof);
   const finished = bounds.distance !== null && dimension !== null;
-  return { q, length, dimension, ...bounds, provedBy, selfDualType, finished };
+  return { q, length, dimension, ...bounds, provedBy: proof.provedBy, selfDualType, finished };
 }

@@ -33,45 +33,45 @@ export class Covering {
   /** Whether no member of a set could lower the greatest cover by moving to another orbit. */
   readonly isBalanced: boolean;
   /** The values of the cover in falling order, each with its number of coordinates in the support. */
-  readonly #census: [value: number, count: number][];
+  readonly #census: { readonly value: number; count: number }[] = [];
 
   constructor(sets: readonly InformationSet[], symmetry: Symmetry) {
     const { orbitOf, orbitSizes, commonSize } = symmetry;
     this.sets = sets;
     this.symmetry = symmetry;
-    const cover = (this.cover = orbitSizes.map(() => 0));
+    const cover = (this.cover = new Array<number>(orbitSizes.length).fill(0));
     const fixedCover: (number | undefined)[] = [];
     for (const { tableau } of sets) {
       for (const coordinate of tableau.pivots) {
         const orbit = orbitOf[coordinate];
-        if (orbit !== FIXED) cover[orbit] += increment(symmetry, orbit);
+        if (orbit !== FIXED) cover[orbit] += symmetry.shares[orbit];
         else fixedCover[coordinate] = (fixedCover[coordinate] ?? 0) + commonSize;
       }
     }
 
-    const census: [number, number][] = [];
-    let [leastRaised, greatest] = [Infinity, 0];
+    const census = this.#census;
+    let leastRaised = Infinity;
+    let greatest = 0;
     for (const columns of [sets[0].tableau.pivots, sets[0].tableau.redundancy]) {
       for (const coordinate of columns) {
         const orbit = orbitOf[coordinate];
         const value = orbit === FIXED ? (fixedCover[coordinate] ?? 0) : cover[orbit];
         let at = 0;
-        while (at < census.length && census[at][0] > value) at++;
-        if (at < census.length && census[at][0] === value) census[at][1]++;
-        else census.splice(at, 0, [value, 1]);
+        while (at < census.length && census[at].value > value) at++;
+        if (at < census.length && census[at].value === value) census[at].count++;
+        else census.splice(at, 0, { value, count: 1 });
         if (orbit === FIXED) continue;
-        leastRaised = Math.min(leastRaised, value + increment(symmetry, orbit));
+        leastRaised = Math.min(leastRaised, value + symmetry.shares[orbit]);
         greatest = Math.max(greatest, value);
       }
     }
-    this.#census = census;
     this.isBalanced = greatest <= leastRaised;
   }
 
   /** The greatest sum of the cover over a support of this size. */
   capacity(weight: number): number {
     let sum = 0;
-    for (const [value, count] of this.#census) {
+    for (const { value, count } of this.#census) {
       sum += value * Math.max(0, Math.min(weight, count));
       weight -= count;
     }
@@ -85,12 +85,13 @@ export class Covering {
 
   /** The least weight of a word that the levels done so far can have missed. */
   bound(): number {
-    let [needed, weight] = [0, 0];
+    let needed = 0;
+    let weight = 0;
     for (const { level, tableau } of this.sets) {
       if (level === tableau.rowCount) return Infinity;
       needed += this.symmetry.commonSize * (level + 1);
     }
-    for (const [value, count] of this.#census) {
+    for (const { value, count } of this.#census) {
       if (needed <= value * count) {
         weight += Math.ceil(needed / value);
         return needed % value === 0 && this.isTieFree(weight) ? weight + 1 : weight;
@@ -100,11 +101,6 @@ export class Covering {
     }
     return Infinity;
   }
-}
-
-/** What one member of a set adds to the cover of its orbit. */
-function increment({ commonSize, orbitSizes }: Symmetry, orbit: number): number {
-  return commonSize / orbitSizes[orbit];
 }
 
 /**
@@ -123,7 +119,7 @@ function leastCovered(
     for (let bits = supportBits(tableau, row, word); bits && limit > 1; bits &= bits - 1) {
       const column = 32 * word + lowestBit(bits);
       const orbit = symmetry.orbitOf[tableau.redundancy[column]];
-      const raised = orbit === FIXED ? Infinity : cover[orbit] + increment(symmetry, orbit);
+      const raised = orbit === FIXED ? Infinity : cover[orbit] + symmetry.shares[orbit];
       if (raised >= limit) continue;
       best = column;
       limit = raised;
@@ -136,10 +132,10 @@ function leastCovered(
 function* spread(original: Tableau, symmetry: Symmetry, before: readonly number[]): Steps<Tableau> {
   const { orbitOf } = symmetry;
   const tableau = copyTableau(original);
-  const cover = [...before];
+  const cover = before.slice();
   const count = (coordinate: number, sign: number) => {
     const orbit = orbitOf[coordinate];
-    if (orbit !== FIXED) cover[orbit] += sign * increment(symmetry, orbit);
+    if (orbit !== FIXED) cover[orbit] += sign * symmetry.shares[orbit];
   };
   for (const coordinate of tableau.pivots) count(coordinate, 1);
   yield* pivotSteps(tableau, tableau.rowCount, (view, row) => {
@@ -156,8 +152,7 @@ function* spread(original: Tableau, symmetry: Symmetry, before: readonly number[
 
 /** A first information set that suits a group which the elimination did not take into account. */
 export function alignedWith(tableau: Tableau, symmetry: Symmetry): Steps<Tableau> {
-  const uncovered = symmetry.orbitSizes.map(() => 0);
-  return spread(tableau, symmetry, uncovered);
+  return spread(tableau, symmetry, new Array<number>(symmetry.orbitSizes.length).fill(0));
 }
 
 /** Like {@link alignedWith}, for a tableau whose elimination spread its pivots over any blocks. */
@@ -210,7 +205,7 @@ function findChain({ sets, symmetry, cover }: Covering): Swap | undefined {
             const target = orbitOf[tableau.redundancy[column]];
             if (target === FIXED || reached.has(target)) continue;
             const swap = { set, row, column, before: reached.get(orbit) };
-            if (cover[target] + increment(symmetry, target) < height) return swap;
+            if (cover[target] + symmetry.shares[target] < height) return swap;
             reached.set(target, swap);
             queue.push(target);
           }

@@ -6,8 +6,10 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { swapCost } from './planner.js';
 import {
   costLayout,
+  fitSieve,
   levelWords,
   MAX_KEY_BITS,
+  splitLevel,
   type Layout,
   type LevelTuning,
 } from '../kernel/layout.js';
@@ -47,16 +49,17 @@ function chooseRound({ shape, maxWeight, last }: Levels, tuning: LevelTuning): R
   let best: Round | undefined;
   for (let level = 1; level <= Math.min(last, 5); level++) {
     const threshold = maxWeight - level;
+    const split = splitLevel(shape, level, level - 1);
+    const inSet = log2Binomial(rowCount, level);
     const maxBits = level > 1 ? Math.min(MAX_KEY_BITS, m * redundancyCount) : 0;
     for (let keyBits = 0; keyBits <= maxBits; keyBits += m) {
       // Only the first block is run: it is Stern's window, on which the word must vanish.
       const blocks = keyBits > 0 ? Math.floor((m * redundancyCount) / keyBits) : 1;
-      const choice = { tableRows: level - 1, blocks, looseBlocks: 0, keyBits };
-      const layout = costLayout(shape, level, threshold, choice, tuning);
+      const sieve = fitSieve(shape, threshold, { blocks, looseBlocks: 0, keyBits }, tuning);
+      const layout = costLayout(split, sieve);
       if (!layout || (level > 1 && layout.passCost > MAX_ROUND_COST)) continue;
       const window = keyBits > 0 ? Math.ceil(redundancyCount / blocks) : 0;
-      const seen =
-        log2Binomial(rowCount, level) + log2Binomial(redundancyCount - window, threshold);
+      const seen = inSet + log2Binomial(redundancyCount - window, threshold);
       const chance = 2 ** (seen - supports);
       const unitCost = 4000 + swaps * swapCost(shape) + layout.passCost;
       if (chance / unitCost > (best ? best.chance / best.unitCost : 0)) {

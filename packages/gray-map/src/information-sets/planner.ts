@@ -44,11 +44,11 @@ function planWith(covering: Covering, levels: Levels, weight: number, isTieFree:
   const { sets, symmetry } = covering;
   const needed =
     Math.floor((covering.capacity(weight) - Number(isTieFree)) / symmetry.commonSize) + 1;
-  const targets = sets.map((_, at) =>
-    Math.min(levels.last, Math.max(0, Math.ceil((needed - at) / sets.length) - 1)),
-  );
-  let [cost, next] = [0, sets[0]];
+  const targets: number[] = [];
+  let cost = 0;
+  let next = sets[0];
   for (let at = 0; at < sets.length; at++) {
+    targets.push(Math.min(levels.last, Math.max(0, Math.ceil((needed - at) / sets.length) - 1)));
     if (sets[at].level >= targets[at]) continue;
     if (cost === 0 || sets[at].level < next.level) next = sets[at];
     cost += levels.total(targets[at]) - levels.total(sets[at].level);
@@ -100,9 +100,12 @@ export class Planner {
 
   /** The cheapest plan for the words up to a weight, or the one that excluding ties would give. */
   plan(levels: Levels, weight = levels.maxWeight, withoutTies = false): Plan {
-    return this.#coverings
-      .map((each) => planWith(each, levels, weight, withoutTies || each.isTieFree(weight)))
-      .reduce((best, plan) => (plan.cost < best.cost || best.cost === Infinity ? plan : best));
+    let best: Plan | undefined;
+    for (const covering of this.#coverings) {
+      const plan = planWith(covering, levels, weight, withoutTies || covering.isTieFree(weight));
+      if (!best || plan.cost < best.cost || best.cost === Infinity) best = plan;
+    }
+    return best as Plan;
   }
 
   /** The cheapest plan after adding the sets that pay. None is added for a cost above `limit`. */
@@ -117,7 +120,8 @@ export class Planner {
 
   /** If the whole plan is past the work limit, one for a weight between that and the proven bound. */
   feasiblePlan(whole: Plan, levels: Levels, proven: number): { plan: Plan; weight: number } {
-    let [plan, weight] = [whole, levels.maxWeight];
+    let plan = whole;
+    let weight = levels.maxWeight;
     while (plan.cost > WORK_LIMIT && weight > proven) {
       weight = (weight + proven) >> 1;
       plan = this.plan(levels, weight);
@@ -159,7 +163,8 @@ function moreSetsPay(covering: Covering, levels: Levels, weight: number, cost: n
   for (let count = sets.length + 1, building = 0; count <= most && building < cost; count++) {
     building += setCost(levels.shape, count - 1);
     const needed = Math.floor((evenCapacity(count) + excess) / commonSize) + 1;
-    const [level, ahead] = [Math.floor(needed / count), needed % count];
+    const level = Math.floor(needed / count);
+    const ahead = needed % count;
     let total = (count - ahead) * levels.total(Math.max(0, level - 1));
     if (ahead > 0) total += ahead * levels.total(level);
     if (building + Math.max(total - done, (total * (count - sets.length)) / count / 2) < cost) {

@@ -20,7 +20,7 @@ import { Covering } from './covering.js';
 import { Planner, type SetTuning } from './planner.js';
 
 /** In estimated nanoseconds. The linear algebra takes a tenth of this. */
-const MIN_GAIN = 2e7;
+export const MIN_GAIN = 2e7;
 const MAX_LENGTH = 512;
 
 /** Another information set with as many members in each orbit. */

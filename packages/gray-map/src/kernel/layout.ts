@@ -88,49 +88,65 @@ function costOfPair(sketchSize: number, hasHead: boolean): number {
   return sketchSize === 2 ? 0.9 : (0.9 + 0.4 * sketchSize) * (hasHead ? 1 : 4);
 }
 
-/** A layout with its cost, unless its tables would be too large. */
-export function costLayout(
-  shape: Shape,
-  level: number,
-  threshold: number,
-  { tableRows, blocks, looseBlocks, keyBits }: Sieve & { tableRows: number },
-  tuning: LevelTuning,
-): Layout | undefined {
+/** A level in three parts: a head and a tail of rows whose sums are in tables, and the middle rows. */
+export function splitLevel(shape: Shape, level: number, tableRows: number) {
   const { m, rowCount } = shape;
   const scalars = 2 ** m - 1;
   const headRows = tableRows >> 1;
   const tailRows = tableRows - headRows;
-  const { sketchPlanes, sketchWords } = chooseSketch(shape, threshold, keyBits, tuning);
-  const sketchSize = sketchPlanes * sketchWords;
-  // Blocks differ in width by one column, and the narrow ones may not fill a key.
-  const narrowBits = Math.min(keyBits, m * Math.floor(shape.redundancyCount / blocks));
-  const wideShare = (shape.redundancyCount % blocks) / blocks;
-  const buckets = 1 / (wideShare / 2 ** keyBits + (1 - wideShare) / 2 ** narrowBits);
-  const spare = rowCount - level;
-  const sums = (rows: number, room: number) => binomial(room + rows, rows) * scalars ** rows;
-  const terms = tableRows > 0 ? rowCount * scalars : 0;
-  const tableBytes = Math.max(terms, sums(tailRows, spare)) * (8 * sketchSize + 4);
-  const pairCost = costOfPair(sketchSize, headRows > 0);
-  const fits =
-    Math.max(tableBytes, 4 * spare * 2 ** keyBits) <=
-      (looseBlocks > 0 ? MAX_LOOSE_TABLE_BYTES : MAX_TABLE_BYTES) && terms ** tailRows < 2 ** 32;
-  if (tableRows > 0 && !fits) return undefined;
-
   const middleRows = level - tableRows;
+  const spare = rowCount - level;
+  const sums = (rows: number) => binomial(spare + rows, rows) * scalars ** rows;
+  const terms = tableRows > 0 ? rowCount * scalars : 0;
   const middles = binomial(rowCount - tableRows, middleRows) * scalarChoices(shape, middleRows);
-  const rowCost =
-    5 +
-    m * shape.planeWords * (m > 1 ? 4 : 1.2) +
-    (keyBits > 0 ? (m * shape.redundancyCount) / blocks : 0);
+  return {
+    headRows,
+    tailRows,
+    spare,
+    terms,
+    middles,
+    tableEntries: sums(headRows) + sums(tailRows),
+    /** Infinity if the kernel cannot number the sums in 32 bits. */
+    longestTable: terms ** tailRows < 2 ** 32 ? Math.max(terms, sums(tailRows)) : Infinity,
+    wordsPerMiddle: levelWords(shape, level) / middles,
+  };
+}
+
+/** A sieve with its sketch, its mean number of buckets, and the time to add a row and find its key. */
+export function fitSieve(shape: Shape, threshold: number, sieve: Sieve, tuning: LevelTuning) {
+  const { m, redundancyCount, planeWords } = shape;
+  const { blocks, looseBlocks, keyBits } = sieve;
+  const { sketchPlanes, sketchWords } = chooseSketch(shape, threshold, keyBits, tuning);
+  const keys = 2 ** keyBits;
+  // Blocks differ in width by one column, and the narrow ones may not fill a key.
+  const narrowBits = Math.min(keyBits, m * Math.floor(redundancyCount / blocks));
+  const wideShare = (redundancyCount % blocks) / blocks;
+  const buckets = 1 / (wideShare / keys + (1 - wideShare) / 2 ** narrowBits);
+  const keyCost = keyBits > 0 ? (m * redundancyCount) / blocks : 0;
+  const rowCost = 5 + m * planeWords * (m > 1 ? 4 : 1.2) + keyCost;
+  return { blocks, looseBlocks, keyBits, sketchPlanes, sketchWords, keys, buckets, rowCost };
+}
+
+/** A layout with its cost, unless its tables would be too large. */
+export function costLayout(
+  split: ReturnType<typeof splitLevel>,
+  sieve: ReturnType<typeof fitSieve>,
+): Layout | undefined {
+  const { headRows, tailRows, spare, terms, middles } = split;
+  const { blocks, looseBlocks, keyBits, sketchPlanes, sketchWords, buckets, rowCost } = sieve;
+  const sketchSize = sketchPlanes * sketchWords;
+  const bytes = Math.max(split.longestTable * (8 * sketchSize + 4), 4 * spare * sieve.keys);
+  const maxBytes = looseBlocks > 0 ? MAX_LOOSE_TABLE_BYTES : MAX_TABLE_BYTES;
+  if (tailRows > 0 && bytes > maxBytes) return undefined;
+
+  const pairCost = costOfPair(sketchSize, headRows > 0);
   const visits = headRows > 0 ? buckets : 1;
-  const pairs = middles < Infinity ? levelWords(shape, level) / middles / buckets : 1;
+  const pairs = middles < Infinity ? split.wordsPerMiddle / buckets : 1;
   const busy = Math.min(visits, pairs);
   const middleCost =
     25 + 2 * rowCost + 1.5 * visits + 25 * busy + 3 * Math.sqrt(pairs * busy) + pairs * pairCost;
   const tablesCost =
-    terms * (5 + rowCost) +
-    (sums(headRows, spare) + sums(tailRows, spare)) * (10 + 2 * sketchSize) +
-    spare * (20 + buckets);
+    terms * (5 + rowCost) + split.tableEntries * (10 + 2 * sketchSize) + spare * (20 + buckets);
   const passes = blocks + looseBlocks * keyBits;
   return {
     headRows,
@@ -146,6 +162,29 @@ export function costLayout(
   };
 }
 
+/** The sieves that lose no sum with at most `threshold` further entries. The first is no sieve. */
+function sievesFor(shape: Shape, level: number, threshold: number, tuning: LevelTuning) {
+  const sieves = [fitSieve(shape, threshold, { blocks: 1, looseBlocks: 0, keyBits: 0 }, tuning)];
+  if (level === 1 || threshold >= shape.redundancyCount || tuning.sieve === false) return sieves;
+  const mayBeLoose = shape.m === 1 && (tuning.looseBlocks ?? levelWords(shape, level) > LONG_LEVEL);
+  for (const looseBlocks of mayBeLoose ? [0, (threshold + 1) >> 1] : [0]) {
+    const blocks = threshold + 1 - looseBlocks;
+    const maxBits = Math.min(shape.m * Math.ceil(shape.redundancyCount / blocks), MAX_KEY_BITS);
+    for (let keyBits = 1; keyBits <= maxBits; keyBits++)
+      sieves.push(fitSieve(shape, threshold, { blocks, looseBlocks, keyBits }, tuning));
+  }
+  return sieves;
+}
+
+/** How much a layout uses of what a tuning forces. */
+function forcedUse({ tailRows, headRows, keyBits, looseBlocks }: Layout, tuning: LevelTuning) {
+  return (
+    (tuning.looseBlocks && looseBlocks > 0 ? 32 : 0) +
+    (tuning.sieve && keyBits > 0 ? 16 : 0) +
+    (tuning.tables ? headRows + tailRows : 0)
+  );
+}
+
 /** The fastest way to see every sum of `level` rows with at most `threshold` further entries. */
 export function chooseLayout(
   shape: Shape,
@@ -153,32 +192,20 @@ export function chooseLayout(
   threshold: number,
   tuning: LevelTuning,
 ): Layout {
-  const mayBeLoose = shape.m === 1 && (tuning.looseBlocks ?? levelWords(shape, level) > LONG_LEVEL);
+  const sieves = sievesFor(shape, level, threshold, tuning);
   const maxRows = tuning.tables === false ? 0 : Math.min(level - 1, 12);
-  const forced = ({ tailRows, headRows, keyBits, looseBlocks }: Layout) =>
-    (tuning.looseBlocks && looseBlocks > 0 ? 32 : 0) +
-    (tuning.sieve && keyBits > 0 ? 16 : 0) +
-    (tuning.tables ? headRows + tailRows : 0);
-  const sieves: Sieve[] = [{ blocks: 1, looseBlocks: 0, keyBits: 0 }];
-  if (threshold < shape.redundancyCount && tuning.sieve !== false) {
-    for (const looseBlocks of mayBeLoose ? [0, (threshold + 1) >> 1] : [0]) {
-      const blocks = threshold + 1 - looseBlocks;
-      const maxBits = Math.min(shape.m * Math.ceil(shape.redundancyCount / blocks), MAX_KEY_BITS);
-      for (let keyBits = 1; keyBits <= maxBits; keyBits++)
-        sieves.push({ blocks, looseBlocks, keyBits });
+  // Without tables there is no sieve, and nothing that could be too large.
+  let best = costLayout(splitLevel(shape, level, 0), sieves[0]) as Layout;
+  for (let tableRows = 1; tableRows <= maxRows; tableRows++) {
+    const split = splitLevel(shape, level, tableRows);
+    if (split.longestTable > MAX_LOOSE_TABLE_BYTES) break;
+    for (const sieve of sieves) {
+      const layout = costLayout(split, sieve);
+      if (!layout) continue;
+      const cheaper = layout.passes * layout.passCost < best.passes * best.passCost;
+      const lead = forcedUse(layout, tuning) - forcedUse(best, tuning);
+      if (lead > 0 || (lead === 0 && cheaper)) best = layout;
     }
   }
-  const layouts: Layout[] = [];
-  for (let tableRows = 0; tableRows <= maxRows; tableRows++) {
-    for (const { blocks, looseBlocks, keyBits } of tableRows > 0 ? sieves : sieves.slice(0, 1)) {
-      const choice = { tableRows, blocks, looseBlocks, keyBits };
-      const layout = costLayout(shape, level, threshold, choice, tuning);
-      if (layout) layouts.push(layout);
-    }
-  }
-  return layouts.reduce((best, layout) => {
-    const cheaper = layout.passes * layout.passCost < best.passes * best.passCost;
-    const lead = forced(layout) - forced(best);
-    return lead > 0 || (lead === 0 && cheaper) ? layout : best;
-  });
+  return best;
 }

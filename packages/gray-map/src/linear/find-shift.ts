@@ -34,8 +34,8 @@ interface Layout {
   readonly cycles: number;
   readonly cycleLength: number;
   readonly isInterleaved: boolean;
-  /** With one group, the lengths of shorter cycles that begin the coordinates `after`. */
-  readonly tail?: readonly number[];
+  /** With one group, whether shorter cycles may begin the coordinates `after`. */
+  readonly hasTail?: boolean;
 }
 
 const BORDERS = [[0, 0]];
@@ -75,16 +75,20 @@ function layoutsOf(length: number): Layout[] {
     for (const cycleLength of divisors(length - after).filter((each) => each >= 3)) {
       const cycles = (length - after) / cycleLength;
       const layout = { groups: 1, before: 0, after, cycles, cycleLength, isInterleaved: false };
-      for (const tail of tailsOf(divisors(cycleLength).slice(1, -1), after)) {
-        if (tail.length > 0 || after > MAX_BORDER) layouts.push({ ...layout, tail });
-      }
+      layouts.push({ ...layout, hasTail: true });
     }
   }
   return layouts.sort((a, b) => b.cycleLength - a.cycleLength);
 }
 
+/** The lengths of the shorter cycles to try with a layout. A short border has a layout of its own. */
+function tailsFor({ hasTail, cycleLength, after }: Layout): number[][] {
+  if (!hasTail) return [[]];
+  return tailsOf(divisors(cycleLength).slice(1, -1), after).slice(after > MAX_BORDER ? 0 : 1);
+}
+
 /** Writes the image of each coordinate under the shift of a layout. */
-function writeImages(images: Int32Array, layout: Layout): void {
+function writeImages(images: Int32Array, layout: Layout, tail: readonly number[]): void {
   const { before, after, cycles, cycleLength, isInterleaved } = layout;
   const [step, gap] = isInterleaved ? [cycles, 1] : [1, cycleLength];
   for (let at = 0; at < images.length; at++) images[at] = at;
@@ -96,7 +100,7 @@ function writeImages(images: Int32Array, layout: Layout): void {
     }
   }
   let first = images.length - after;
-  for (const size of layout.tail ?? []) {
+  for (const size of tail) {
     for (let at = 0; at < size; at++) images[first + at] = first + ((at + 1) % size);
     first += size;
   }
@@ -181,15 +185,19 @@ export function* findShift(tableau: Tableau, field: Field): Steps<Symmetry> {
     for (let at = 0; at < length; at++) sum ^= exp[log[shifted[at]] + log[check[at]]];
     return sum === 0;
   };
+  const passes = ({ word }: Sample) => {
+    for (let at = 0; at < length; at++) shifted[images[at]] = word[at];
+    return samples.every(isOrthogonal);
+  };
   const meter = new PauseMeter();
   for (const layout of recentLayouts.get(length, () => layoutsOf(length))) {
-    writeImages(images, layout);
-    const passes = samples.every(({ word }) => {
-      for (let at = 0; at < length; at++) shifted[images[at]] = word[at];
-      return samples.every(isOrthogonal);
-    });
-    if (meter.due(8 * length)) yield;
-    if (passes && (yield* preserves(tableau, field, images))) return symmetryFrom(length, [images]);
+    for (const tail of tailsFor(layout)) {
+      writeImages(images, layout, tail);
+      if (meter.due(8 * length)) yield;
+      if (samples.every(passes) && (yield* preserves(tableau, field, images))) {
+        return symmetryFrom(length, [images]);
+      }
+    }
   }
   return blockShift(length, 1);
 }

@@ -1,6 +1,5 @@
 import type { Field } from '@chainring/finite-fields';
 import {
-  addEntries,
   addEntry,
   entryAt,
   logTables,
@@ -53,7 +52,8 @@ export function rowsOf({ rowCount, planeWords, words }: Planes, field: Field): P
 export function copyTableau(tableau: Tableau): Tableau {
   const { m, modulus, rowCount, planeWords, length } = tableau;
   const words = tableau.words.slice();
-  const [pivots, redundancy] = [[...tableau.pivots], [...tableau.redundancy]];
+  const pivots = tableau.pivots.slice();
+  const redundancy = tableau.redundancy.slice();
   return { m, modulus, rowCount, planeWords, words, length, pivots, redundancy };
 }
 
@@ -121,24 +121,43 @@ export function* systematicForm(given: Planes, length: number, blockLength = 1):
     }
   }
   const tableau = emptyTableau(rows, length, pivots, redundancy);
-  yield* gatherColumns(tableau, 0, rows, independent, redundancy);
+  yield* gatherColumns(tableau, rows, independent, redundancy);
   return tableau;
 }
 
-/** Copies some rows and columns into zero columns of the target, from column `first` on. */
+/** Copies some rows and columns into the first rows and columns of the target, which are zero. */
 export function* gatherColumns(
   target: Planes,
-  first: number,
   source: Planes,
   rows: readonly number[],
   columns: readonly number[],
 ): Steps<void> {
+  // Consecutive columns are copied together, as far as they stay in one word on both sides.
+  const runs: Run[] = [];
+  for (let to = 0, count; to < columns.length; to += count) {
+    const from = columns[to];
+    const room = 32 - Math.max(from & 31, to & 31);
+    for (count = 1; count < room && columns[to + count] === from + count;) count++;
+    runs.push({ from, to, mask: (-1 >>> -count) | 0 });
+  }
   const meter = new PauseMeter();
-  // Consecutive columns are copied together.
-  for (let at = 0, count; at < columns.length; at += count) {
-    for (count = 1; count < 256 && columns[at + count] === columns[at] + count;) count++;
-    rows.forEach((row, to) => addEntries(target, to, first + at, source, row, columns[at], count));
-    if (meter.due((8 + count / 8) * source.m * rows.length)) yield;
+  for (let row = 0; row < rows.length; row++) {
+    copyRuns(target, row, source, rows[row], runs);
+    if (meter.due(4 * source.m * runs.length)) yield;
+  }
+}
+
+/** Consecutive columns: the first in the source and in the target, and a low bit for each. */
+type Run = Record<'from' | 'to' | 'mask', number>;
+
+function copyRuns(target: Planes, row: number, source: Planes, sourceRow: number, runs: Run[]) {
+  for (let plane = 0; plane < target.m; plane++) {
+    const write = (row * target.m + plane) * target.planeWords;
+    const read = (sourceRow * target.m + plane) * source.planeWords;
+    for (let at = 0; at < runs.length; at++) {
+      const { from, to, mask } = runs[at];
+      target.words[write + (to >> 5)] |= ((source.words[read + (from >> 5)] >>> from) & mask) << to;
+    }
   }
 }
 

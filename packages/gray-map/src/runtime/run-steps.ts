@@ -43,7 +43,8 @@ export async function runSteps<Result>(
   const forecast = new Forecast();
   let [turned, reported] = [start, start];
 
-  const isStopped = () => signal?.aborted === true || performance.now() - start >= 1e3 * timeout;
+  const isLate = () => timeout < Infinity && performance.now() - start >= 1e3 * timeout;
+  const isStopped = () => signal?.aborted === true || isLate();
   const isTurnDue = () => performance.now() - turned >= TURN;
   const takeTurn = async () => {
     const now = performance.now();

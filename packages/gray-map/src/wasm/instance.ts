@@ -19,11 +19,17 @@ let memory = new Int32Array(0);
 /** The job whose rows and tables the instance holds. Calls that take turns displace each other. */
 let holder: unknown;
 
+/** A plain loop, since `Uint8Array.from` takes longer than the compilation. */
+function kernelBinary(): Uint8Array {
+  const text = atob(kernelBase64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
 /** An instance with a memory of its own. */
 export function newKernel(): Kernel {
-  compiled ??= new WebAssembly.Module(
-    Uint8Array.from(atob(kernelBase64), (byte) => byte.charCodeAt(0)),
-  );
+  compiled ??= new WebAssembly.Module(kernelBinary());
   try {
     return new WebAssembly.Instance(compiled).exports;
   } catch (error) {

@@ -35,7 +35,7 @@ function* fullRows(tableau: Tableau): Steps<PackedRows> {
   const { m, modulus, rowCount, pivots, redundancy } = tableau;
   const width = 32 * evenWords(redundancy.length + rowCount);
   const rows = new PackedRows(finiteField(m, modulus), rowCount, width);
-  yield* gatherColumns(rows, 0, tableau, [...pivots.keys()], [...redundancy.keys()]);
+  yield* gatherColumns(rows, tableau, [...pivots.keys()], [...redundancy.keys()]);
   for (const row of pivots.keys()) addEntry(rows, row, redundancy.length + row, 1);
   return rows;
 }

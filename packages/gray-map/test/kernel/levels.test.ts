@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { plainMultiply } from '../../../finite-fields/test/plain-algebra.js';
 import { seededDraw } from '../../../finite-fields/test/random.js';
 import { weightDivisor } from '../../src/linear/divisibility.js';
-import { costLayout } from '../../src/kernel/layout.js';
+import { costLayout, fitSieve, splitLevel } from '../../src/kernel/layout.js';
 import { searchLevelTask } from '../../src/kernel/level-task.js';
 import { shapeOf } from '../../src/kernel/levels.js';
 import { minimumWeightWord } from '../../src/kernel/minimum-weight-word.js';
@@ -97,11 +97,8 @@ describe.each([
         const keyBits = threshold < tableau.redundancy.length && draw(3) > 0 ? 1 + draw(6) : 0;
         const blocks = keyBits > 0 ? threshold + 1 : 1;
         const costed = costLayout(
-          shapeOf(tableau),
-          level,
-          threshold,
-          { tableRows, blocks, keyBits },
-          {},
+          splitLevel(shapeOf(tableau), level, tableRows),
+          fitSieve(shapeOf(tableau), threshold, { blocks, keyBits }, {}),
         );
         if (!costed) throw new Error('these tables are small');
         const sketchWords = 1 + draw(tableau.planeWords / 2);
@@ -145,7 +142,8 @@ describe.each([
 it('a pause in the middle of two large buckets loses no word and repeats none', () => {
   const { tableau } = systematic(randomCode(1, 1, 30, 26));
   const [whole, paused] = [0, 6].map((tableRows) => {
-    const layout = costLayout(shapeOf(tableau), 7, 30, { tableRows, blocks: 1, keyBits: 0 }, {});
+    const sieve = fitSieve(shapeOf(tableau), 30, { blocks: 1, keyBits: 0 }, {});
+    const layout = costLayout(splitLevel(shapeOf(tableau), 7, tableRows), sieve);
     if (!layout) throw new Error('these tables are small');
     const query = { tableau, level: 7, layout, maxWeight: 37, enough: 0, ...ONE_SET };
     const steps = sumCounts(countLevelTask, query, { end: layout.middles, ...COSTS });

@@ -35,7 +35,7 @@ function* restrict(whole: Part, coordinates: number[], indexOf: Map<number, numb
     else redundancy[columns.push(~index) - 1] = at;
   });
   const tableau = emptyTableau(whole.tableau, coordinates.length, pivots, redundancy);
-  yield* gatherColumns(tableau, 0, whole.tableau, rows, columns);
+  yield* gatherColumns(tableau, whole.tableau, rows, columns);
   return { tableau, clusters: coordinates.map((coordinate) => whole.clusters[coordinate]) };
 }
 
