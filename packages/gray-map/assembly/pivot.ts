@@ -17,6 +17,15 @@ function addWord(target: i32, source: i32, bytes: i32): void {
   if (at < bytes) store<u64>(target + at, load<u64>(target + at) ^ load<u64>(source + at));
 }
 
+/** Binary rows of 64 bits, as in every tableau of rate 1/2 up to length 128. */
+function sweepSingleWords(column: i32): void {
+  const source = load<u64>(multiples);
+  for (let word = rowAddress(0), end = rowAddress(rowCount); word < end; word += 8) {
+    const bits = load<u64>(word);
+    store<u64>(word, bits ^ (source & -((bits >> column) & 1)));
+  }
+}
+
 /** On short binary rows a mask is cheaper than a branch that goes either way. */
 function sweepShortRows(column: i32): void {
   const bytes = rowBytes;
@@ -55,7 +64,8 @@ export function sweep(row: i32, column: i32, scalar: i32): void {
     clearWord(multiples + power * rowBytes);
     addRow(multiples + power * rowBytes, row, 1 << power);
   }
-  if (m == 1 && rowBytes <= 64) sweepShortRows(column);
+  if (rowBytes == 8) sweepSingleWords(column);
+  else if (m == 1 && rowBytes <= 64) sweepShortRows(column);
   else sweepRows(column);
   for (let at = 0; at < rowBytes; at += 8) store<u64>(word + at, load<u64>(multiples + at));
 }

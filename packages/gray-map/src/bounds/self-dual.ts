@@ -2,9 +2,10 @@ import { CyclicCode } from '@chainring/chain-ring-ideals';
 import { packWord } from '@chainring/chain-ring-ideals/internal';
 import { argumentError, checkInteger, PackedRows } from '@chainring/finite-fields/internal';
 import { isSelfDual } from '@chainring/hull';
-import { isEvenSelfOrthogonal, rowDivisor } from '../linear/divisibility.js';
+import { isEvenSelfOrthogonal, rowDivisor, type Rows } from '../linear/divisibility.js';
 import type { GivenCode } from '../linear/given-code.js';
 import { rowSpace } from '../linear/row-operations.js';
+import type { Tableau } from '../linear/tableau.js';
 import { givenCode, type AnyCode } from '../map/any-code.js';
 import type { GrayMap, GrayOptions } from '../map/gray-map.js';
 import { ImageWriter } from '../map/image-writer.js';
@@ -45,18 +46,23 @@ function* generatorImages({ ring, generators }: CyclicCode, map: GrayMap): Steps
 }
 
 /** The type of a binary self-dual code, from words that span it. */
-export function typeOfRows(rows: PackedRows): SelfDualType {
+export function typeOfRows(rows: Rows): SelfDualType {
   return rowDivisor(rows) === 4 ? 'II' : 'I';
 }
 
-/** On a self-orthogonal code, the weight modulo 4 is additive, so any spanning words tell the type. */
-export function* typeOfCode(given: GivenCode): Steps<SelfDualType | null> {
+/**
+ * On a self-orthogonal code, the weight modulo 4 is additive, so any spanning words tell the type.
+ *
+ * @param tableau One of this code, if it is at hand: its rows are half as long.
+ */
+export function* typeOfCode(given: GivenCode, tableau?: Tableau): Steps<SelfDualType | null> {
   const { field, length, dimension, source } = given;
   if (field.m > 1 || length === 0 || length % 2 === 1) return null;
   if (dimension !== null && dimension !== length / 2) return null;
   const { code, map } = (length > MAX_LENGTH_BY_ROWS && source) || {};
   if (code instanceof CyclicCode && !code.ring.twist && !code.ring.hermitian)
     return isSelfDual(code) ? typeOfRows(yield* generatorImages(code, map as GrayMap)) : null;
+  if (tableau) return (yield* isEvenSelfOrthogonal(tableau)) ? typeOfRows(tableau) : null;
   const rows = yield* given.basis();
   if (rows.rowCount < length / 2 || !(yield* isEvenSelfOrthogonal(rows))) return null;
   if ((dimension ?? (yield* rowSpace(rows)).dimension) < length / 2) return null;

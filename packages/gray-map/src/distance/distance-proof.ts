@@ -57,6 +57,8 @@ interface Component extends ComponentCode {
 export class DistanceProof implements Bounds {
   lower = 1;
   provedBy: ProofName = 'Brouwer-Zimmermann';
+  /** The code in systematic form, once a search has needed that. */
+  tableau?: Tableau;
   readonly #code: ProvableCode;
   readonly #settings: ProofSettings;
   readonly #tuning: DistanceTuning;
@@ -67,7 +69,6 @@ export class DistanceProof implements Bounds {
   #someWord?: number[];
   /** In a component code, only words of smaller weight matter. */
   #ceiling = Infinity;
-  #tableau?: Tableau;
   #search?: BrouwerZimmermann;
   /** It runs the search of the whole code, unless the components give the distance exactly. */
   #runner?: Runner;
@@ -146,7 +147,7 @@ export class DistanceProof implements Bounds {
     this.#excessWork = last && code.tableauCost > LONG_ELIMINATION ? last.#excessWork : undefined;
     if (this.#excessWork) return;
     const isPlain = !this.#witness;
-    let tableau = (this.#tableau ??= yield* code.tableau());
+    let tableau = (this.tableau ??= yield* code.tableau());
     if (!isPlain) yield* this.#findShift(tableau);
     const symmetry = code.monomialShift ?? code.symmetry;
     if (isPlain) tableau = yield* firstSet(tableau, symmetry);
@@ -172,8 +173,8 @@ export class DistanceProof implements Bounds {
     const hasTorsion = torsion.length > 0;
     if (hasTorsion) this.#useComponents('torsion codes', torsion);
     let cyclic = source && cyclicSource(source);
-    if (!cyclic && (this.#tableau || !hasTorsion)) {
-      const tableau = (this.#tableau ??= yield* this.#code.tableau());
+    if (!cyclic && (this.tableau || !hasTorsion)) {
+      const tableau = (this.tableau ??= yield* this.#code.tableau());
       if (yield* this.#findShift(tableau)) this.#runner = new Runner(() => this.#searchSteps());
       if (!hasTorsion) cyclic = yield* cyclicPart(tableau, field, this.#code.symmetry);
     }

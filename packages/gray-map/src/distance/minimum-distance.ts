@@ -56,7 +56,7 @@ function* proveAndType(proof: DistanceProof, given: GivenCode): Steps<SelfDualTy
   yield* proof.steps();
   // Only binary codes get the divisor 4, and a doubly even code lies in its dual.
   if (proof.divisor === 4 && given.dimension === given.length / 2) return 'II';
-  return yield* typeOfCode(given);
+  return yield* typeOfCode(given, proof.tableau);
 }
 
 /**

@@ -1,12 +1,12 @@
 import { bitCount, supportBits, type Planes } from '@chainring/finite-fields/internal';
 import { PauseMeter, type Steps } from '../runtime/job.js';
-import { evenWords, type Tableau } from './tableau.js';
+import type { Tableau } from './tableau.js';
 
 /** A generator matrix, or a tableau, which leaves out the identity part and may have tags. */
-type Rows = Planes & Partial<Pick<Tableau, 'redundancy'>>;
+export type Rows = Planes & Partial<Pick<Tableau, 'redundancy'>>;
 
 function countedWords({ redundancy, planeWords }: Rows): number {
-  return redundancy ? evenWords(redundancy.length) : planeWords;
+  return redundancy ? (redundancy.length + 31) >> 5 : planeWords;
 }
 
 /** Whether a row is orthogonal to all earlier ones; over GF(4), under the Hermitian product. */

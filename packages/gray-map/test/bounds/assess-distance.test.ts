@@ -2,6 +2,7 @@ import { InputError, ParseError } from '@chainring/finite-fields';
 import { describe, expect, it } from 'vitest';
 import {
   assessDistance,
+  minimumDistance,
   readDistanceTable,
   selfDualBound,
   selfDualType,
@@ -71,6 +72,29 @@ describe('the type of a self-dual code', () => {
     expect(selfDualType(linearCode(matrixOf(benchmarkCode('gray-60'))))).toBe('I');
     expect(selfDualType(matrixOf(randomCode(1, 1, 40, 20)))).toBe(null);
     expect(selfDualType(matrixOf(selfOrthogonalCode(1, { m: 2, length: 8 })))).toBe(null);
+  });
+
+  it('comes with a distance, also when one product or one row is missing', async () => {
+    const seen = new Set();
+    for (const length of [8, 24, 40, 72]) {
+      for (const divisor of [2, 4]) {
+        const { rows } = selfOrthogonalCode(length, { length, divisor });
+        const type = rows.every((row) => row.filter(Boolean).length % 4 === 0) ? 'II' : 'I';
+        // Two changed entries keep the weights even. Some other row has just one of the two.
+        const other = rows[1].indexOf(1 - rows[1][length - 1]);
+        const changed = rows[2].map((bit, at) => bit ^ Number(at === other || at === length - 1));
+        for (const [given, expected] of [
+          [[...rows, rows[0]], type],
+          [[...rows.slice(1), rows[1]], null],
+          [rows.with(2, changed), null],
+        ]) {
+          const result = await minimumDistance(matrixOf({ m: 1, rows: given }));
+          expect(result.selfDualType).toBe(expected);
+          seen.add(expected);
+        }
+      }
+    }
+    expect(seen.size).toBe(3);
   });
 
   it('has the bound of Rains', () => {
