@@ -1,6 +1,10 @@
 // What the benchmarks of every layer share: a timer, peer programs and one way to print a result.
 import { spawnSync } from 'node:child_process';
 
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
 /** The median time of some runs, in milliseconds. */
 export async function medianTime(work: () => unknown, runs = 5): Promise<number> {
   const times = [];
@@ -9,7 +13,7 @@ export async function medianTime(work: () => unknown, runs = 5): Promise<number>
     await work();
     times.push(performance.now() - start);
   }
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return median(times);
 }
 
 /** What a peer prints for a script; undefined if it is not installed, 'timeout' if it overruns. */
@@ -36,11 +40,18 @@ function formatTime(milliseconds: number): string {
 }
 
 /** Prints one result, with the ratio to a peer's time from the same run if there is one. */
-export function report(name: string, time: number, peer?: { name: string; time?: number }): void {
+export function report(
+  name: string,
+  time: number,
+  peer?: { name: string; time?: number },
+  remark = '',
+): void {
   let comparison = '';
   if (peer?.time !== undefined) {
     const ratio = Number((peer.time / time).toPrecision(3));
     comparison = `${peer.name} ${formatTime(peer.time)}, ${ratio}× as fast`;
   } else if (peer) comparison = `${peer.name}: not measured`;
-  console.log(`${name.padEnd(56)} ${formatTime(time).padStart(9)}  ${comparison}`.trimEnd());
+  console.log(
+    `${name.padEnd(56)} ${formatTime(time).padStart(9)}  ${comparison} ${remark}`.trimEnd(),
+  );
 }

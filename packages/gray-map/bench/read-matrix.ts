@@ -1,13 +1,6 @@
 // Reading large matrix files, beside the latest release.
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { readMatrix } from '@chainring/gray-map/formats';
-import { medianTime, report } from '../../finite-fields/bench/harness.js';
-import { release } from '../../finite-fields/bench/release.js';
 import { randomRows } from '../../finite-fields/test/random.js';
-
-const path = join(release(), 'packages/gray-map/dist/formats.js');
-const released = (await import(pathToFileURL(path).href)) as { readMatrix: typeof readMatrix };
+import { besideRelease } from './peers/release.js';
 
 const table = (m: number, between: string, spell: (entry: number) => string = String) =>
   randomRows(m, 2 ** m, 1000, 2000).map((row) => row.map(spell).join(between));
@@ -19,9 +12,7 @@ for (const [name, m, text] of [
   ['CSV over GF(256)', 8, table(8, ',').join('\n')],
   ["GAP's Print", 1, `[ [ ${gap.join(' ],\n  [ ')} ] ]`],
 ] as const) {
-  const time = await medianTime(() => readMatrix(text, { m }));
-  report(`read 1000 × 2000 as ${name}`, time, {
-    name: 'latest release',
-    time: await medianTime(() => released.readMatrix(text, { m })),
-  });
+  await besideRelease(`read 1000 × 2000 as ${name}`, ({ readMatrix }) =>
+    String(readMatrix(text, { m }).row(999)),
+  );
 }

@@ -1,44 +1,32 @@
-// Searches of cyclic families beside the latest release, on all cores, one run each.
-// `pnpm bench search-cyclic hard` runs instead the hardest ones, with no peer.
-import { pathToFileURL } from 'node:url';
-import * as families from '@chainring/gray-map';
-import * as searches from '@chainring/gray-map/search';
-import { medianTime, report } from '../../finite-fields/bench/harness.js';
-import { release } from '../../finite-fields/bench/release.js';
+// Searches of cyclic families beside the latest release, on all cores.
+// `pnpm bench search-cyclic hard` runs instead the hardest ones, once and with no peer.
+import {
+  searchFamily,
+  selfDualCodes,
+  type FamilyName,
+  type RingOptions,
+} from '@chainring/gray-map';
+import { report } from '../../finite-fields/bench/harness.js';
+import { besideRelease } from './peers/release.js';
 
-type Library = typeof families & typeof searches;
-type Case = [families.FamilyName, families.RingOptions];
+type Case = [FamilyName, RingOptions];
 
 const title = ([name, { m = 1, k = 2, length }]: Case) =>
   `${name}, m = ${m}, k = ${k}, length ${length}`;
 
-async function timed({ codeFamily, searchFamily }: Library, [name, ring]: Case) {
-  let answer = '';
-  const time = await medianTime(async () => {
-    const { best } = await searchFamily(codeFamily(name, ring));
-    answer = best.map(({ index, distance }) => `${index}:${distance}`).join();
-  }, 1);
-  return { time, answer };
-}
-
 async function compare(cases: Case[]): Promise<void> {
-  const dist = `${pathToFileURL(release()).href}/packages/gray-map/dist`;
-  const first = {
-    ...((await import(`${dist}/index.js`)) as object),
-    ...((await import(`${dist}/search.js`)) as object),
-  } as Library;
   for (const each of cases) {
-    const ours = await timed({ ...families, ...searches }, each);
-    const theirs = await timed(first, each);
-    if (ours.answer !== theirs.answer) throw new Error(`the answers differ for ${title(each)}`);
-    report(title(each), ours.time, { name: 'latest release', time: theirs.time });
+    await besideRelease(title(each), async (library) => {
+      const { best } = await library.searchFamily(library.codeFamily(...each));
+      return best.map(({ index, distance }) => `${index}:${distance}`).join();
+    });
   }
 }
 
-async function prove(rings: families.RingOptions[]): Promise<void> {
+async function prove(rings: RingOptions[]): Promise<void> {
   for (const ring of rings) {
     const start = performance.now();
-    const result = await searches.searchFamily(families.selfDualCodes(ring), { timeout: 600 });
+    const result = await searchFamily(selfDualCodes(ring), { timeout: 600 });
     const [best, bound] = [result.best.at(0)?.distance, result.bounds.at(0)?.upper];
     const verdict = result.proven ? `d = ${best}` : `d from ${best ?? '?'} to ${bound ?? '?'}`;
     report(`${title(['self-dual', ring])}: ${verdict}`, performance.now() - start);

@@ -1,19 +1,23 @@
 // Low-weight words, decoding, and weights by orbits beside the latest release. `pnpm bench words
 // decode` runs the lines that match `decode`.
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import {
+  circulantCode,
+  codewords,
+  cyclicRing,
+  decode,
+  grayImage,
+  readMatrix,
+  ringLinearCode,
+  selfDualCodes,
+  weightDistribution,
+  type LinearCode,
+} from '@chainring/gray-map';
 import { medianTime, report } from '../../finite-fields/bench/harness.js';
-import { release } from '../../finite-fields/bench/release.js';
 import { randomRows, seededDraw } from '../../finite-fields/test/random.js';
-import * as distances from '../src/entries/distance.js';
-import { readMatrix } from '../src/entries/formats.js';
-import { codewords, decode } from '../src/entries/words.js';
-import * as codes from '../src/index.js';
-
-type Library = typeof codes & typeof distances;
+import { besideRelease, type Library } from './peers/release.js';
 
 const filter = new RegExp(process.argv[2] ?? '');
-const { circulantCode, cyclicRing, grayImage, ringLinearCode, selfDualCodes } = codes;
 const textOf = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
 /** Times some work, and checks what it gives. */
@@ -26,8 +30,8 @@ async function line(title: string, runs: number, expected: string, work: () => P
   report(title, time);
 }
 
-async function countsOf(code: codes.LinearCode, ...wanted: number[]) {
-  const { weights } = await distances.weightDistribution(code, { upTo: Math.max(...wanted) });
+async function countsOf(code: LinearCode, ...wanted: number[]) {
+  const { weights } = await weightDistribution(code, { upTo: Math.max(...wanted) });
   return wanted.map((weight) => weights?.[weight]);
 }
 
@@ -54,11 +58,7 @@ async function orbitWeights(library: Library, length: number, k: number, factorC
     )
     .reduce((product, power) => product.multiply(power));
   const image = library.grayImage(library.cyclicCode(ring, generator.toString()));
-  let answer = '';
-  const time = await medianTime(async () => {
-    answer = String((await library.weightDistribution(image)).weights);
-  }, 1);
-  return { time, answer, name: `[${image.length}, ${image.dimension}]` };
+  return String((await library.weightDistribution(image)).weights);
 }
 
 await line('stream the 310,086 words of gray-60 up to weight 16', 3, '310086', async () => {
@@ -79,17 +79,9 @@ for (const [length, k, factorCount] of [
   [510, 2, 2],
   [331, 1, 1],
 ]) {
-  if (!filter.test(`orbits at length ${length}`)) continue;
-  const dist = `${pathToFileURL(release()).href}/packages/gray-map/dist`;
-  const first = {
-    ...((await import(`${dist}/index.js`)) as object),
-    ...((await import(`${dist}/distance.js`)) as object),
-  } as Library;
-  const ours = await orbitWeights({ ...codes, ...distances }, length, k, factorCount);
-  const theirs = await orbitWeights(first, length, k, factorCount);
-  if (ours.answer !== theirs.answer) throw new Error(`the weights differ at length ${length}`);
-  const title = `weights of ${ours.name} by orbits at length ${length}`;
-  report(title, ours.time, { name: 'latest release', time: theirs.time });
+  const title = `weights by orbits at length ${length}, k = ${k}`;
+  if (!filter.test(title)) continue;
+  await besideRelease(title, (library) => orbitWeights(library, length, k, factorCount));
 }
 
 if (filter.test('A20')) {
