@@ -1,14 +1,23 @@
 import {
   entryAt,
   lowestBit,
-  PackedRows,
   pivot,
   supportBits,
+  type PackedRows,
 } from '@chainring/finite-fields/internal';
-import { visitEntries } from '../linear/row-operations.js';
 import { PauseMeter, type Steps } from '../runtime/job.js';
 import { mix } from './hash.js';
 import type { Partition } from './partition.js';
+
+/** Copies the bit plane that begins at `start`, with each column at its new position. */
+function movePlane(rows: PackedRows, start: number, target: Int32Array, positions: Int32Array) {
+  for (let word = 0; word < rows.planeWords; word++) {
+    for (let bits = rows.words[start + word]; bits !== 0; bits &= bits - 1) {
+      const position = positions[32 * word + lowestBit(bits)];
+      target[start + (position >> 5)] |= 1 << position;
+    }
+  }
+}
 
 /**
  * A generator matrix that is kept systematic on the fixed coordinates, in their order. A column in
@@ -77,9 +86,12 @@ export class LinearRefinement {
   /** The matrix with its columns in the order of a discrete partition. It determines that code. */
   *relabelled(partition: Partition): Steps<Int32Array> {
     yield* this.advance(partition);
-    const [rows, { cellOf }] = [this.#rows, partition];
-    const moved = new PackedRows(rows.field, rows.rowCount, rows.columnCount);
-    yield* visitEntries(rows, (row, column, value) => moved.add(row, cellOf[column], value));
-    return moved.words;
+    const rows = this.#rows;
+    const moved = new Int32Array(rows.words.length);
+    for (let start = 0; start < moved.length; start += rows.planeWords) {
+      movePlane(rows, start, moved, partition.cellOf);
+      if (this.#meter.due(64 * rows.planeWords)) yield;
+    }
+    return moved;
   }
 }
