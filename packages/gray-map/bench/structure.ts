@@ -23,16 +23,21 @@ async function distances(library: Library, make: Make): Promise<string> {
   return answers.join();
 }
 
-async function compare(title: string, make: Make): Promise<void> {
-  if (filter.test(title)) await besideRelease(title, (library) => distances(library, make), 15);
+async function compare(title: string, make: Make, turns?: number): Promise<void> {
+  if (filter.test(title)) await besideRelease(title, (library) => distances(library, make), turns);
 }
 
 const bch = (length: number, k: number, distance: number) =>
   image(length, k, bchGenerator(length, distance));
-await compare('BCH [255, 215, 11]', bch(255, 1, 11));
-await compare('BCH [255, 45, 87]', bch(255, 1, 87));
-await compare('BCH [255, 45, 87] as a matrix', asMatrix(bch(255, 1, 87)));
-await compare('BCH [127, 64, 21] over GF(2) + u·GF(2)', bch(127, 2, 21));
+// Each takes a few milliseconds, so it needs many turns.
+for (const [title, make] of Object.entries({
+  'BCH [255, 215, 11]': bch(255, 1, 11),
+  'BCH [255, 45, 87]': bch(255, 1, 87),
+  'BCH [255, 45, 87] as a matrix': asMatrix(bch(255, 1, 87)),
+  'BCH [127, 64, 21] over GF(2) + u·GF(2)': bch(127, 2, 21),
+})) {
+  await compare(title, make, 101);
+}
 
 // These have no structure to use, or are too small for it, and must cost what they did.
 const counts = {

@@ -37,7 +37,7 @@ for (const entry of ENTRIES) Object.assign(released, await import(`${dist}/${ent
 export async function besideRelease(
   title: string,
   work: (library: Library) => string | Promise<string>,
-  turns = 9,
+  turns = 15,
 ): Promise<number> {
   const sides = [{ ...today }, released].map((library) => ({ library, times: [] as number[] }));
   const answers = new Set<string>();
