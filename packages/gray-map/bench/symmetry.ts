@@ -18,6 +18,8 @@ const questions: Record<string, (library: Library, threads: number) => Promise<s
 for (const [name, ask] of Object.entries(questions)) {
   const title = `${name} of self-dual-126 on two threads`;
   const two = await besideRelease(title, (library) => ask(library, 2), 3);
-  const one = await medianTime(() => ask(today, 1), 3);
-  console.log(`  two threads are ${(one / two).toFixed(2)}× as fast as one`);
+  const one = await medianTime(async () => {
+    if ((await ask(today, 1)) !== two.answer) throw new Error(`${name}: one thread disagrees`);
+  }, 3);
+  console.log(`  two threads are ${(one / two.time).toFixed(2)}× as fast as one`);
 }

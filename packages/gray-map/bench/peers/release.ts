@@ -25,20 +25,26 @@ function releaseFolder(): string {
   return folder;
 }
 
-const dist = `${pathToFileURL(releaseFolder()).href}/packages/gray-map/dist`;
-const released = {} as Library;
-for (const entry of ENTRIES) Object.assign(released, await import(`${dist}/${entry}.js`));
+let released: Library | undefined;
+
+async function loadRelease(): Promise<Library> {
+  const dist = `${pathToFileURL(releaseFolder()).href}/packages/gray-map/dist`;
+  const library = {} as Library;
+  for (const entry of ENTRIES) Object.assign(library, await import(`${dist}/${entry}.js`));
+  return library;
+}
 
 /**
- * Reports the median times of some work in both libraries, and returns ours. They take turns, and
- * swap places each time, so that a slow spell of the machine hits both. The middle half of the
- * ratios of single turns shows the noise. The work must give the same text in every run.
+ * Reports the median times of some work in both libraries, and returns our time and the answer,
+ * which must be the same in every run. The libraries take turns, and swap places each time, so that
+ * a slow spell of the machine hits both. The middle half of the ratios of turns shows the noise.
  */
 export async function besideRelease(
   title: string,
   work: (library: Library) => string | Promise<string>,
   turns = 15,
-): Promise<number> {
+): Promise<{ time: number; answer: string }> {
+  released ??= await loadRelease();
   const sides = [{ ...today }, released].map((library) => ({ library, times: [] as number[] }));
   const answers = new Set<string>();
   for (let turn = 0; turn < turns; turn++) {
@@ -52,5 +58,5 @@ export async function besideRelease(
   const noise = [turns >> 2, turns - 1 - (turns >> 2)].map((at) => ratios[at].toFixed(2));
   const peer = { name: 'latest release', time: median(theirs) };
   report(title, median(ours), peer, `(${noise.join(' to ')})`);
-  return median(ours);
+  return { time: median(ours), answer: [...answers][0] };
 }
