@@ -9,12 +9,13 @@ import { Planner, setCost, type Plan } from '../information-sets/planner.js';
 import { levelsOfShape, shapeOf, type Levels } from '../kernel/levels.js';
 import { log2Binomial } from '../linear/binomials.js';
 import { codeword, emptyTableau, type Tableau } from '../linear/tableau.js';
+import { combination } from '../linear/row-operations.js';
 import type { Steps } from '../runtime/job.js';
 import type { Switches } from '../runtime/options.js';
 import { tooMuchWork, WORK_LIMIT } from '../runtime/work-limit.js';
 import { cosetLevelTask, cosetPencilTask, cosetRoundTask } from './coset-tasks.js';
 import { codewordBehind, nearer, type Nearest } from './nearest.js';
-import { combination, type PreparedCode } from './prepared-code.js';
+import type { PreparedCode } from './prepared-code.js';
 
 /** Before a level that is cheaper than this, nothing else is tried. */
 const SHORT_LEVEL_COST = 3e5;

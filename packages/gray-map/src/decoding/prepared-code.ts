@@ -1,25 +1,11 @@
 import { blockShift } from '@chainring/chain-ring-ideals/internal';
-import type { Field } from '@chainring/finite-fields';
-import { addEntry, PackedRows, type Planes } from '@chainring/finite-fields/internal';
+import { addEntry, type Planes } from '@chainring/finite-fields/internal';
 import { DistanceProof } from '../distance/distance-proof.js';
 import { balanced, Covering, withAnotherSet } from '../information-sets/covering.js';
 import type { GivenCode } from '../linear/given-code.js';
-import {
-  evenWords,
-  gatherColumns,
-  rowsOf,
-  systematicForm,
-  type Tableau,
-} from '../linear/tableau.js';
+import { combination } from '../linear/row-operations.js';
+import { evenWords, gatherColumns, systematicForm, type Tableau } from '../linear/tableau.js';
 import type { Steps } from '../runtime/job.js';
-
-/** A sum of multiples of the rows, as one row of the same width. */
-export function combination(field: Field, rows: Planes, scalars: readonly number[]): PackedRows {
-  const source = rowsOf(rows, field);
-  const sum = new PackedRows(field, 1, source.columnCount);
-  scalars.forEach((scalar, row) => scalar !== 0 && sum.addRow(0, source, row, scalar));
-  return sum;
-}
 
 /** The inverse of independent rows on an information set: the tableau of [those columns | I]. */
 function* inverseOn(basis: Planes, columns: readonly number[]): Steps<Tableau> {

@@ -11,6 +11,7 @@ import {
   PackedRows,
   type Planes,
 } from '@chainring/finite-fields/internal';
+import { appendAt } from '../linear/append-at.js';
 import type { GivenCode } from '../linear/given-code.js';
 import { generatorRows, rowSpace, transposed, visitEntries } from '../linear/row-operations.js';
 import { dualTableau, systematicForm, type Tableau } from '../linear/tableau.js';
@@ -110,7 +111,7 @@ function* pointsOf(rows: PackedRows) {
       key += `${row}:${field.divide(entry, (first ||= entry))} `;
     });
     leading.push(first || 1);
-    if (!points.get(key)?.push(at)) points.set(key, [at]);
+    appendAt(points, key, at);
     if (at % 64 === 63) yield;
   }
   const zeros = points.get('') ?? [];

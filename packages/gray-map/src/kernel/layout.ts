@@ -97,6 +97,7 @@ export function splitLevel(shape: Shape, level: number, tableRows: number) {
   const middleRows = level - tableRows;
   const spare = rowCount - level;
   const sums = (rows: number) => binomial(spare + rows, rows) * scalars ** rows;
+  const tailSums = sums(tailRows);
   const terms = tableRows > 0 ? rowCount * scalars : 0;
   const middles = binomial(rowCount - tableRows, middleRows) * scalarChoices(shape, middleRows);
   return {
@@ -105,9 +106,9 @@ export function splitLevel(shape: Shape, level: number, tableRows: number) {
     spare,
     terms,
     middles,
-    tableEntries: sums(headRows) + sums(tailRows),
+    tableEntries: sums(headRows) + tailSums,
     /** Infinity if the kernel cannot number the sums in 32 bits. */
-    longestTable: terms ** tailRows < 2 ** 32 ? Math.max(terms, sums(tailRows)) : Infinity,
+    longestTable: terms ** tailRows < 2 ** 32 ? Math.max(terms, tailSums) : Infinity,
     wordsPerMiddle: levelWords(shape, level) / middles,
   };
 }

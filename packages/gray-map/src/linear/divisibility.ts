@@ -6,7 +6,7 @@ import type { Tableau } from './tableau.js';
 export type Rows = Planes & Partial<Pick<Tableau, 'redundancy'>>;
 
 function countedWords({ redundancy, planeWords }: Rows): number {
-  return redundancy ? (redundancy.length + 31) >> 5 : planeWords;
+  return redundancy ? Math.ceil(redundancy.length / 32) : planeWords;
 }
 
 /** Whether a row is orthogonal to all earlier ones; over GF(4), under the Hermitian product. */

@@ -1,7 +1,7 @@
 // Linear algebra on whole rows, in steps that can be stopped.
 import type { Field } from '@chainring/finite-fields';
 import { forEachEntry, PackedRows, RowSpace, type Planes } from '@chainring/finite-fields/internal';
-import type { Tableau } from '../linear/tableau.js';
+import { rowsOf, type Tableau } from '../linear/tableau.js';
 import { PauseMeter, type Steps } from '../runtime/job.js';
 
 /** Visits the nonzero entries of all rows. */
@@ -19,6 +19,14 @@ export function* visitEntries(
     });
     if (meter.due(rows.planeWords + cost * count)) yield;
   }
+}
+
+/** A sum of multiples of the rows, as one row of the same width. */
+export function combination(field: Field, rows: Planes, scalars: readonly number[]): PackedRows {
+  const source = rowsOf(rows, field);
+  const sum = new PackedRows(field, 1, source.columnCount);
+  scalars.forEach((scalar, row) => scalar !== 0 && sum.addRow(0, source, row, scalar));
+  return sum;
 }
 
 /** About the operations that it takes to bring some rows to echelon form. */

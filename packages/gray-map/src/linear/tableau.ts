@@ -1,5 +1,6 @@
 import type { Field } from '@chainring/finite-fields';
 import {
+  addEntries,
   addEntry,
   entryAt,
   logTables,
@@ -132,32 +133,12 @@ export function* gatherColumns(
   rows: readonly number[],
   columns: readonly number[],
 ): Steps<void> {
-  // Consecutive columns are copied together, as far as they stay in one word on both sides.
-  const runs: Run[] = [];
-  for (let to = 0, count; to < columns.length; to += count) {
-    const from = columns[to];
-    const room = 32 - Math.max(from & 31, to & 31);
-    for (count = 1; count < room && columns[to + count] === from + count;) count++;
-    runs.push({ from, to, mask: (-1 >>> -count) | 0 });
-  }
   const meter = new PauseMeter();
-  for (let row = 0; row < rows.length; row++) {
-    copyRuns(target, row, source, rows[row], runs);
-    if (meter.due(4 * source.m * runs.length)) yield;
-  }
-}
-
-/** Consecutive columns: the first in the source and in the target, and a low bit for each. */
-type Run = Record<'from' | 'to' | 'mask', number>;
-
-function copyRuns(target: Planes, row: number, source: Planes, sourceRow: number, runs: Run[]) {
-  for (let plane = 0; plane < target.m; plane++) {
-    const write = (row * target.m + plane) * target.planeWords;
-    const read = (sourceRow * target.m + plane) * source.planeWords;
-    for (let at = 0; at < runs.length; at++) {
-      const { from, to, mask } = runs[at];
-      target.words[write + (to >> 5)] |= ((source.words[read + (from >> 5)] >>> from) & mask) << to;
-    }
+  // Consecutive columns are copied together.
+  for (let at = 0, count; at < columns.length; at += count) {
+    for (count = 1; count < 256 && columns[at + count] === columns[at] + count;) count++;
+    rows.forEach((row, to) => addEntries(target, to, at, source, row, columns[at], count));
+    if (meter.due((8 + count / 8) * source.m * rows.length)) yield;
   }
 }
 

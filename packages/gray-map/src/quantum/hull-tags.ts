@@ -1,8 +1,8 @@
 // A codeword lies in the hull C ∩ C⊥ exactly when it is orthogonal to every row. So the Gram matrix
 // G·Gᵀ has rank k − dim hull, and its rows are tags that are zero on the hull and nowhere else.
 import type { Field } from '@chainring/finite-fields';
-import { conjugateRows, PackedRows, type Planes } from '@chainring/finite-fields/internal';
-import { gramMatrix } from '../linear/row-operations.js';
+import { conjugateRows, type PackedRows, type Planes } from '@chainring/finite-fields/internal';
+import { combination, gramMatrix } from '../linear/row-operations.js';
 import { emptyTableau, rowsOf, systematicForm, type Tableau } from '../linear/tableau.js';
 import type { Steps } from '../runtime/job.js';
 
@@ -33,7 +33,6 @@ export function withHullTags(tableau: Tableau, gram: Planes): Tableau {
 }
 
 export function isInHull({ pivots }: Tableau, gram: PackedRows, word: readonly number[]): boolean {
-  const tag = new PackedRows(gram.field, 1, gram.columnCount);
-  pivots.forEach((coordinate, row) => tag.addRow(0, gram, row, word[coordinate]));
-  return !tag.words.some(Boolean);
+  const message = pivots.map((coordinate) => word[coordinate]);
+  return !combination(gram.field, gram, message).words.some(Boolean);
 }

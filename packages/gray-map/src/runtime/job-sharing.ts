@@ -3,7 +3,7 @@ import { WorkerPool } from './worker-pool.js';
 
 /** Estimated nanoseconds of work in one message: long enough to hide the time of the message. */
 const RANGE_COST = 4e7;
-/** The work that makes it worth starting one more thread, which takes about a third as long. */
+/** The work that makes it worth starting one more thread, which takes about half as long. */
 const THREAD_COST = 2e8;
 /** Each message holds a copy of the input. */
 const MAX_SHARED_BYTES = 2 ** 23;

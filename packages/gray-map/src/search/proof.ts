@@ -1,6 +1,5 @@
 // The proof of one code's distance, in a form that can be stored and taken up again. The engine's
 // jobs depend only on the code, so a later run meets the same ones and skips their cleared units.
-
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { Bounds } from '../distance/brouwer-zimmermann.js';

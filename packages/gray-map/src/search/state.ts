@@ -1,10 +1,8 @@
 // A search as it is stored, in a checkpoint or as the result of a shard: one line of JSON. Versions 2
 // and 3 only add fields, the optional ones below. A state is written in the least version that has
 // its fields, so that earlier releases can still merge it.
-
 import { checkText } from '@chainring/finite-fields/internal';
 import { familyNames, formNames } from '@chainring/hull';
-
 import * as v from 'valibot';
 import { SEARCH_STEPS } from '../derive/derived-family.js';
 import { big, checksumOf, openStored, stateError, toJson, whole } from './checkpoints.js';

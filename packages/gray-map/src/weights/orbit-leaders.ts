@@ -8,6 +8,7 @@ import {
   polynomialToInteger,
   primeFactors,
 } from '@chainring/polynomials/internal';
+import { appendAt } from '../linear/append-at.js';
 import type { Leaders } from './cosets.js';
 
 export interface Orbits {
@@ -44,7 +45,7 @@ export function orbitsByWalking(g: Polynomial): Orbits {
     for (let multiple = leader; !seen[multiple]; multiple = scaled[multiple]) {
       for (let bits = multiple; !seen[bits]; bits = shifted[bits], size++) seen[bits] = 1;
     }
-    if (!bySize.get(size)?.push(leader)) bySize.set(size, [leader]);
+    appendAt(bySize, size, leader);
   }
   const leaders = [...bySize].map(([orbitSize, list]) => ({
     rowCount,

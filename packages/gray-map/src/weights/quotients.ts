@@ -152,9 +152,13 @@ export function quotientsOf(basis: Matrix, action: Action): Quotient[] {
   const small = smallDivisor(factors, walked);
   const fitsField = ({ polynomial: { degree } }: Factor) =>
     degree > Math.max(1, walked) && field.m * degree <= MAX_FIELD_BITS;
-  const large = factors.filter(fitsField).sort((one, other) => other.order - one.order);
+  const large = factors
+    .filter(fitsField)
+    .sort((one, other) => other.order - one.order)
+    .at(0);
   const quotients = small ? [quotient(small, orbitsByWalking(small))] : [];
-  for (const { polynomial, order } of large.slice(0, 1)) {
+  if (large) {
+    const { polynomial, order } = large;
     quotients.push(quotient(polynomial, orbitsOfField(polynomial, order * (field.order - 1))));
   }
   return quotients;

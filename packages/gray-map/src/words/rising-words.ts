@@ -4,7 +4,6 @@
 // band.
 import type { Symmetry } from '@chainring/chain-ring-ideals/internal';
 import type { GivenCode } from '../linear/given-code.js';
-
 import type { Steps } from '../runtime/job.js';
 import { tooMuchWork, WORK_LIMIT } from '../runtime/work-limit.js';
 import { recordSize } from './level-tasks.js';

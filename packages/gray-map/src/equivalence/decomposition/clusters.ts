@@ -1,3 +1,5 @@
+import { appendAt } from '../../linear/append-at.js';
+
 /** A permutation, by the coordinates that it moves. */
 export interface Moves {
   readonly from: readonly number[];
@@ -41,7 +43,7 @@ export function movesOf(clusters: readonly Cluster[], images: readonly Cluster[]
 export function joinClusters(kind: string, members: readonly Cluster[]): Cluster {
   const byColour = new Map<string, Cluster[]>();
   for (const member of members) {
-    if (!byColour.get(member.colour)?.push(member)) byColour.set(member.colour, [member]);
+    appendAt(byColour, member.colour, member);
   }
   const kinds = [...byColour].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, alike]) => alike);
   const generators = kinds.flatMap((alike) => {

@@ -4,6 +4,7 @@
 import type { Symmetry } from '@chainring/chain-ring-ideals/internal';
 import { finiteField, type Field } from '@chainring/finite-fields';
 import { entryAt, nextNonzero } from '@chainring/finite-fields/internal';
+import { appendAt } from '../../linear/append-at.js';
 import { generatorRows, visitEntries } from '../../linear/row-operations.js';
 import { dualTableau, emptyTableau, gatherColumns, type Tableau } from '../../linear/tableau.js';
 import { PauseMeter, type Steps } from '../../runtime/job.js';
@@ -54,7 +55,7 @@ function* joinDualRepeats({ tableau, clusters }: Part, kind: string): Steps<Part
     const key = isUnit
       ? column
       : words.subarray(row * m * planeWords, (row + 1) * m * planeWords).join();
-    if (!repeats.get(key)?.push(coordinate)) repeats.set(key, [coordinate]);
+    appendAt(repeats, key, coordinate);
     if (meter.due(100 * m * planeWords)) yield;
   }
   const joined = [...clusters];

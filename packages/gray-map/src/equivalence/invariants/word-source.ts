@@ -6,6 +6,7 @@ import {
   type PackedRows,
   type Planes,
 } from '@chainring/finite-fields/internal';
+import { appendAt } from '../../linear/append-at.js';
 import { weightDivisor } from '../../linear/divisibility.js';
 import { eliminationCost } from '../../linear/row-operations.js';
 import { systematicForm, type Tableau } from '../../linear/tableau.js';
@@ -51,7 +52,7 @@ function* rowsByWeight(words: Planes): Steps<[number, number[]][]> {
   for (let row = 0; row < words.rowCount; row++) {
     let weight = 0;
     for (let at = 0; at < words.planeWords; at++) weight += bitCount(supportBits(words, row, at));
-    if (!classes.get(weight)?.push(row)) classes.set(weight, [row]);
+    appendAt(classes, weight, row);
     if (meter.due(20 + 4 * words.m * words.planeWords)) yield;
   }
   return [...classes].sort(([a], [b]) => a - b);
