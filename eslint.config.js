@@ -24,7 +24,6 @@ const folders = [
   'questions/decoding',
   'questions/equivalence',
   'search',
-  'io/read',
   'io/records',
   'io/write',
   'entries',

@@ -185,10 +185,16 @@ importers:
       pure-rand:
         specifier: 8.4.2
         version: 8.4.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@chainring/test-support':
         specifier: workspace:*
         version: link:../../test-support
+      '@exodus/bytes':
+        specifier: 1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
 
   packages/finite-fields:
     devDependencies:
@@ -232,9 +238,6 @@ importers:
       '@chainring/test-support':
         specifier: workspace:*
         version: link:../../test-support
-      '@exodus/bytes':
-        specifier: 1.16.0
-        version: 1.16.0(@noble/hashes@2.5.1)
       '@types/papaparse':
         specifier: 5.5.2
         version: 5.5.2

@@ -16,7 +16,7 @@ if (!existsSync('node_modules/.pnpm')) {
     setup(bundler) {
       bundler.onResolve({ filter: /^@chainring\// }, ({ path }) => {
         const [, name, entry = 'index'] = path.split('/');
-        const folder = ['index', 'internal'].includes(entry) ? 'src' : 'src/entries';
+        const folder = /^(index|internal)/.test(entry) ? 'src' : 'src/entries';
         return bundler.resolve(`./packages/${name}/${folder}/${entry}`, {
           kind: 'import-statement',
           resolveDir: process.cwd(),

@@ -43,7 +43,7 @@ export function publicEntries(...chosen: string[]): PublicEntry[] {
   return (chosen.length > 0 ? chosen : layers).flatMap((layer) => {
     const folder = join(root, 'packages', layer);
     return Object.keys(manifestIn(folder).exports)
-      .filter((subpath) => !['./internal', './package.json'].includes(subpath))
+      .filter((subpath) => !subpath.startsWith('./internal') && subpath !== './package.json')
       .map((subpath) => ({
         name: subpath.slice(2) || 'index',
         path: layer + subpath.slice(1),

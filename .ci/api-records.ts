@@ -2,24 +2,27 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { libraries } from '../workspace.js';
+import { publicEntries } from '../workspace.js';
 
 const update = process.argv.includes('--update');
 const silent = { default: { logLevel: ExtractorLogLevel.None } };
 
-for (const folder of libraries) {
+// The root of gray-map has every name of its other entries.
+const entries = publicEntries().filter(({ path }) => !path.startsWith('gray-map/'));
+
+for (const { folder, name } of entries) {
   mkdirSync(join(folder, 'api'), { recursive: true });
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
       projectFolder: folder,
-      mainEntryPointFilePath: join(folder, 'dist/index.d.ts'),
+      mainEntryPointFilePath: join(folder, `dist/${name}.d.ts`),
       compiler: { tsconfigFilePath: join(folder, 'tsconfig.json') },
       newlineKind: 'lf',
       apiReport: {
         enabled: true,
-        reportFileName: 'index',
+        reportFileName: name,
         reportFolder: join(folder, 'api'),
         reportTempFolder: join(folder, 'node_modules/.cache/api'),
         includeForgottenExports: true,

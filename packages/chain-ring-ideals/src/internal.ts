@@ -66,6 +66,7 @@ export {
   codeFromForm,
   codeFromHowell,
   howellOf,
+  isRingCode,
   keepsDuals,
   shiftOf,
   symmetryOf,
@@ -87,8 +88,8 @@ export {
 } from './linear/forms.js';
 export { readFormRing, readTwist } from './linear/from-form.js';
 export { checkReducible, howellForm } from './linear/howell-form.js';
-export { concatenate, packWord, unpackWord } from './linear/packed-words.js';
-export { readWord } from './linear/read-rows.js';
+export { concatenate, packWord, unpackWord, wordsOf } from './linear/packed-words.js';
+export { readRingWord } from './linear/read-rows.js';
 export { multiplyScalars, squaresToOne, type Scalar } from './linear/scalars.js';
 export {
   blockShift,
@@ -98,6 +99,15 @@ export {
   symmetryFrom,
   type Symmetry,
 } from './linear/symmetry.js';
+export {
+  anticommutingPair,
+  stabilizerOfWords,
+  swapped,
+  wordOfRow,
+  wordsOfStabilizer,
+  xPart,
+  zPart,
+} from './linear/symplectic.js';
 export { LocalRing, type Automorphism, type LocalIdeal } from './local-ring.js';
 export type { BlockMethod } from './normal-form.js';
 export { ResidueField } from './residue-field.js';

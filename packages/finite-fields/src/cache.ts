@@ -25,3 +25,13 @@ export class Cache<Key, Value> {
     return value;
   }
 }
+
+/** A function of an object that computes each value once, and keeps it for as long as the object lives. */
+export function memoised<Key extends object, Value>(compute: (key: Key) => Value) {
+  const values = new WeakMap<Key, Value>();
+  return (key: Key): Value => {
+    let value = values.get(key);
+    if (value === undefined) values.set(key, (value = compute(key)));
+    return value;
+  };
+}

@@ -99,12 +99,15 @@ export function checkField(field: Field): void {
   checkInstance('field', field, Field, 'a field, such as finiteField(m) gives');
 }
 
+/** A field, or with `suffix` a ring over it, and its modulus. */
+export function fieldText(field: Field, suffix = ''): string {
+  const modulus = field.m > 1 ? ` with modulus ${formatPattern(field.modulus)}` : '';
+  return field.toString() + suffix + modulus;
+}
+
 export function checkSameField(field: Field, other: Field): void {
   if (field.equals(other)) return;
-  const [first, second] = [field, other].map(
-    (each) => `${each.toString()} with modulus ${formatPattern(each.modulus)}`,
-  );
-  const fault = `the fields differ: ${first} and ${second}`;
+  const fault = `the fields differ: ${fieldText(field)} and ${fieldText(other)}`;
   throw new InputError(fault, { argument: 'field', value: other });
 }
 

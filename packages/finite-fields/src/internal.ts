@@ -1,4 +1,5 @@
 // For the packages that depend on this one. These names may change in any release.
+export { attempt } from './attempt.js';
 export { formatPattern } from './bit-patterns.js';
 export {
   addEntries,
@@ -8,7 +9,7 @@ export {
   nextNonzero,
   supportBits,
 } from './bit-planes.js';
-export { Cache } from './cache.js';
+export { Cache, memoised } from './cache.js';
 export {
   argumentError,
   checkInstance,
@@ -20,7 +21,7 @@ export {
   describeValue,
 } from './checks.js';
 export { checkHermitian, conjugateElement, conjugateRows } from './conjugation.js';
-export { checkElement, checkField, checkSameField, fieldOfModulus } from './field.js';
+export { checkElement, checkField, checkSameField, fieldOfModulus, fieldText } from './field.js';
 export { logTables, type LogTables } from './log-tables.js';
 export { matrixFromPacked, packedRows } from './matrix.js';
 export { addEntry, checkMatrixSize, entryAt, PackedRows, type Planes } from './packed-rows.js';

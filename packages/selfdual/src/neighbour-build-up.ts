@@ -10,7 +10,7 @@ import {
 import {
   concatenate,
   packWord,
-  readWord,
+  readRingWord,
   rowsOf,
   scaleWord,
   spanOf,
@@ -44,7 +44,7 @@ function wordOfNorm(
   argument: string,
   condition: string,
 ): PackedRows {
-  const word = packWord(readWord(ring, given, ring.length));
+  const word = packWord(readRingWord(ring, given, ring.length));
   const found = formatWord(unpackWord(wordRing(ring, 1), innerProduct(ring, word, word)));
   if (found === norm) return word;
   throw new InputError(`${condition} = ${norm}; got ${found}`, { argument, value: given });

@@ -36,7 +36,7 @@ import {
   type HowellForm,
 } from './howell-form.js';
 import { packWord, unpackWord, wordsOf } from './packed-words.js';
-import { readWord, type RingRow } from './read-rows.js';
+import { readRingWord, type RingRow } from './read-rows.js';
 import { blockShift, sharedSymmetry, type Symmetry } from './symmetry.js';
 import { torsionLayers } from './torsion.js';
 
@@ -205,7 +205,7 @@ export class RingLinearCode {
   /** Whether a word, given as a row or as a polynomial, is a codeword. */
   has(word: RingRow): boolean {
     const { ring } = this;
-    return spansAll(this.howell, ring.k, [packWord(readWord(ring, word, ring.length))]);
+    return spansAll(this.howell, ring.k, [packWord(readRingWord(ring, word, ring.length))]);
   }
 
   sum(other: RingCode): RingLinearCode {
@@ -282,9 +282,12 @@ export class RingLinearCode {
   }
 }
 
+export function isRingCode(code: unknown): code is RingCode {
+  return code instanceof RingLinearCode || code instanceof CyclicCode;
+}
+
 export function checkRingCode(code: RingCode): void {
-  if (code instanceof RingLinearCode || code instanceof CyclicCode) return;
-  throw argumentError('code', 'a cyclic or linear code over R', code);
+  if (!isRingCode(code)) throw argumentError('code', 'a cyclic or linear code over R', code);
 }
 
 /** Whether the twist of a code, if it has one, keeps inner products. */

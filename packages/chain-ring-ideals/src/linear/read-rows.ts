@@ -103,7 +103,7 @@ export function readRows(
 }
 
 /** One word from a polynomial, or from at least `fewest` entries and zeros after them. */
-export function readWord(options: RingOptions, given: RingRow, fewest: number): RingElement {
+export function readRingWord(options: RingOptions, given: RingRow, fewest: number): RingElement {
   const ring = cyclicRing(options);
   checkCodeLength(ring.length);
   const row = toRow(given);
@@ -136,5 +136,5 @@ export function readWord(options: RingOptions, given: RingRow, fewest: number): 
  * @throws ParseError for text that cannot be read, or could be read in two ways.
  */
 export function ringWord(ring: RingOptions, row: RingRow): RingElement {
-  return readWord(ring, row, 1);
+  return readRingWord(ring, row, 1);
 }

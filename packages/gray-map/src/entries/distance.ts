@@ -14,7 +14,7 @@ export {
   type DistanceResult,
 } from '../questions/distance/minimum-distance.js';
 export type { ProofName } from '../questions/distance/distance-proof.js';
-export type { LongRunOptions, ProofState } from '../runtime/long-run.js';
+export type { LongRunOptions, ProofState, StoredState } from '../runtime/long-run.js';
 export type { ShardStates } from '../runtime/shards.js';
 export type { RunOptions, Timing } from '../runtime/options.js';
 export { assessQuantumCode, type QuantumAssessment } from '../questions/quantum/assess-quantum.js';

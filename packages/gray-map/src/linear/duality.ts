@@ -2,9 +2,8 @@
 import { Matrix } from '@chainring/finite-fields';
 import * as overRing from '@chainring/hull';
 import type { RingCode, RingLinearCode } from '@chainring/hull';
-import { LinearCode, linearCode } from './linear-code.js';
+import { isOverField, linearCode, type LinearCode } from './linear-code.js';
 
-const isOverField = (code: unknown) => code instanceof LinearCode || code instanceof Matrix;
 const asLinearCode = (code: LinearCode | Matrix) =>
   code instanceof Matrix ? linearCode(code) : code;
 

@@ -172,9 +172,13 @@ export class LinearCode {
   /** The hull C ∩ C⊥: the words m·G with m·G·Ḡᵀ = 0. */
   hull(): LinearCode {
     const { symmetry, hermitian } = this.#origin;
-    const basis = this.generatorMatrix;
-    const messages = this.#conjugate().multiply(basis.transpose()).kernel();
-    return codeFromBasis(messages.multiply(basis), { symmetry, hermitian });
+    const messages = this.gramMatrix().kernel();
+    return codeFromBasis(messages.multiply(this.generatorMatrix), { symmetry, hermitian });
+  }
+
+  /** @internal Ḡ·Gᵀ. */
+  gramMatrix(): Matrix {
+    return this.#conjugate().multiply(this.generatorMatrix.transpose());
   }
 
   /** The record of the code, which `readRecords` opens. */
@@ -217,6 +221,10 @@ export class LinearCode {
       { argument, value: entries },
     );
   }
+}
+
+export function isOverField(code: unknown): code is LinearCode | Matrix {
+  return code instanceof LinearCode || code instanceof Matrix;
 }
 
 function checkLinearCode(code: LinearCode): void {

@@ -1,8 +1,9 @@
-import { CyclicCode, RingLinearCode, type RingCode } from '@chainring/chain-ring-ideals';
+import type { RingCode } from '@chainring/chain-ring-ideals';
+import { isRingCode } from '@chainring/chain-ring-ideals/internal';
 import { InputError, Matrix } from '@chainring/finite-fields';
 import { argumentError, checkObject } from '@chainring/finite-fields/internal';
 import { GivenCode } from '../linear/given-code.js';
-import { LinearCode, linearCode } from '../linear/linear-code.js';
+import { isOverField, linearCode, LinearCode } from '../linear/linear-code.js';
 import type { RunOptions, Timing } from '../runtime/options.js';
 import { asApplied, grayImage, imageUnder } from './gray-image.js';
 import { grayMap, type GrayOptions } from './gray-map.js';
@@ -16,6 +17,11 @@ export type AnyCode = RingCode | LinearCode | Matrix;
 /** The options of a question about one code. The Gray map applies to a code over R. */
 export interface QuestionOptions<Progress = Timing> extends RunOptions<Progress>, GrayOptions {}
 
+export function checkAnyCode(code: unknown): asserts code is AnyCode {
+  if (isRingCode(code) || isOverField(code)) return;
+  throw argumentError('code', 'a code over a ring, a LinearCode or a Matrix', code);
+}
+
 /** The code itself, the row space of a matrix, or a Gray image. */
 export function overField(code: AnyCode, options?: GrayOptions): LinearCode {
   if (code instanceof Matrix) return linearCode(code);
@@ -24,12 +30,8 @@ export function overField(code: AnyCode, options?: GrayOptions): LinearCode {
 
 /** The code over a field that a question is about. */
 export function givenCode(code: AnyCode, options: GrayOptions = {}): GivenCode {
-  if (code instanceof CyclicCode || code instanceof RingLinearCode) {
-    return new GivenCode(grayImage(code, options));
-  }
-  if (!(code instanceof LinearCode || code instanceof Matrix)) {
-    throw argumentError('code', 'a code over a ring, a LinearCode or a Matrix', code);
-  }
+  checkAnyCode(code);
+  if (isRingCode(code)) return new GivenCode(grayImage(code, options));
   checkObject('options', options);
   if (options.binary && code.field.m > 1) {
     throw new InputError(
@@ -65,8 +67,7 @@ export function standIn(
   need: 'distance' | 'words' = 'words',
 ): StandIn {
   checkObject('options', options);
-  const isOverRing = code instanceof CyclicCode || code instanceof RingLinearCode;
-  if (!isOverRing || options.grayMap !== 'hamming' || code.ring.k === 1) {
+  if (!isRingCode(code) || options.grayMap !== 'hamming' || code.ring.k === 1) {
     const given = givenCode(code, options);
     return { given, length: given.length, scale: 1, wordOf: (word) => word };
   }

@@ -10,6 +10,7 @@ import {
   type Scalar,
   type Symmetry,
 } from '@chainring/chain-ring-ideals/internal';
+import { memoised } from '@chainring/finite-fields/internal';
 import { monic } from './bases.js';
 import type { GrayMap } from './gray-map.js';
 
@@ -26,23 +27,16 @@ function idealSymmetry(map: GrayMap): Symmetry {
   return onImage(map, shiftOf(ring)) ?? blockShift(length, 1);
 }
 
-const ofSupports = new WeakMap<GrayMap, Symmetry>();
-
 /**
  * The permutations that are known to preserve the set of supports of those images, which is all that a
  * distance needs. Over a larger field, the shift of a constacyclic code may also scale coordinates.
  */
-export function supportSymmetry(map: GrayMap): Symmetry {
+export const supportSymmetry = /* @__PURE__ */ memoised((map: GrayMap): Symmetry => {
   const { ring, field, length } = map;
   if (!ring.twist || field.m === 1) return idealSymmetry(map);
-  let known = ofSupports.get(map);
-  if (!known) {
-    const shift = { ...blockShift(ring.length, ring.length), twist: ringElement(ring, ring.twist) };
-    known = induced(map, shift, (element) => monic(field, element).join());
-    ofSupports.set(map, (known ??= blockShift(length, 1)));
-  }
-  return known;
-}
+  const shift = { ...blockShift(ring.length, ring.length), twist: ringElement(ring, ring.twist) };
+  return induced(map, shift, (element) => monic(field, element).join()) ?? blockShift(length, 1);
+});
 
 /** The same for the image of one code, if it is constacyclic or has a twisted group. */
 export function twistedSymmetry(map: GrayMap, code: RingCode): Symmetry | undefined {

@@ -3,13 +3,16 @@ import { InputError } from '@chainring/finite-fields';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
+import type { StoredState } from './long-run.js';
 
 const CHECKPOINT_MILLISECONDS = 1000;
 
 export const whole = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const big = v.pipe(v.string(), v.digits(), v.toBigint());
 
-export function toJson(value: unknown): string {
+export const storedShard = v.object({ index: whole, count: whole });
+
+function toJson(value: unknown): string {
   return JSON.stringify(value, (_, each: unknown) =>
     typeof each === 'bigint' ? String(each) : each,
   );
@@ -24,36 +27,56 @@ export function stateError(name: string, fault: string): InputError {
   return new InputError(`${name} ${fault}`, { argument: 'state', value: name });
 }
 
-interface Format<Schema extends v.GenericSchema> {
-  readonly format: string;
-  readonly latest: number;
+export interface Format<Schema extends v.GenericSchema<unknown, object>> {
+  /** Such as `search`, for the format `chainring-search`. */
+  readonly noun: string;
+  /** The latest version. */
+  readonly version: number;
+  /** The order of its fields belongs to the format, since the checksum depends on it. */
   readonly schema: Schema;
-  checksum(contents: v.InferOutput<Schema>): string;
+  /** By default {@link checksumOf}. */
+  checksum?(contents: v.InferOutput<Schema>): string;
+}
+
+/** The state that holds some contents, as plain data. Fields that are not in the schema are left out. */
+export function toStored<Schema extends v.GenericSchema<unknown, object>>(
+  contents: object,
+  format: Format<Schema>,
+): StoredState {
+  const parsed = v.parse(format.schema, JSON.parse(toJson(contents)));
+  const checksum = format.checksum?.(parsed) ?? checksumOf(parsed);
+  const head = { format: `chainring-${format.noun}`, version: format.version };
+  return JSON.parse(toJson({ ...head, ...parsed, checksum })) as StoredState;
 }
 
 /** The contents of a stored state, after checking them. */
-export function openStored<Schema extends v.GenericSchema>(
+export function openStored<Schema extends v.GenericSchema<unknown, object>>(
   state: unknown,
   name: string,
   wanted: Format<Schema>,
 ): v.InferOutput<Schema> {
-  const noun = (format: string) => format.replace('chainring-', 'a stored ');
   const damaged = (fault: string) => stateError(name, `is damaged: ${fault}`);
   const format = v.pipe(v.string(), v.startsWith('chainring-'));
-  if (!v.is(v.object({ format, version: whole, checksum: v.string() }), state)) {
-    throw damaged(`it lacks the format, version or checksum of ${noun(wanted.format)}`);
-  }
-  if (state.format !== wanted.format) {
-    throw stateError(name, `is ${noun(state.format)}, not ${noun(wanted.format)}`);
-  }
-  if (state.version > wanted.latest) {
-    const reach = `this release reads up to version ${wanted.latest}; use a later release`;
+  if (!v.is(v.object({ format, version: whole, checksum: v.string() }), state))
+    throw damaged(`it lacks the format, version or checksum of a stored ${wanted.noun}`);
+  const noun = state.format.replace('chainring-', '');
+  if (noun !== wanted.noun)
+    throw stateError(name, `is a stored ${noun}, not a stored ${wanted.noun}`);
+  if (state.version > wanted.version) {
+    const reach = `this release reads up to version ${wanted.version}; use a later release`;
     throw stateError(name, `has format version ${state.version}, and ${reach}`);
   }
-  const parsed = v.safeParse(wanted.schema, state);
-  if (!parsed.success) throw damaged(`its field ${v.getDotPath(parsed.issues[0])} is wrong`);
-  if (wanted.checksum(parsed.output) !== state.checksum) throw damaged('its checksum is wrong');
-  return parsed.output;
+  const { success, output, issues } = v.safeParse(wanted.schema, state);
+  if (!success) throw damaged(`its field ${v.getDotPath(issues[0])} is wrong`);
+  if ((wanted.checksum?.(output) ?? checksumOf(output)) === state.checksum) return output;
+  throw damaged('its checksum is wrong');
+}
+
+/** Refuses to resume a checkpoint that differs from the run that is asked for. */
+export function checkResumable(noun: string, difference: string | undefined): void {
+  if (!difference) return;
+  const fault = `the checkpoint is from another ${noun}: ${difference}`;
+  throw new InputError(fault, { argument: 'resume', value: difference });
 }
 
 /**

@@ -2,23 +2,26 @@ import type { Steps } from './job.js';
 import type { Settings, Timing } from './options.js';
 import type { Shard, ShardStates } from './shards.js';
 
-/** A proof or a count, finished or not. Store it with `JSON.stringify`; it opens in every later release. */
-export interface ProofState {
-  readonly format: 'chainring-proof';
+/** A run, finished or not. Store it with `JSON.stringify`; it opens in every later release. */
+export interface StoredState<Noun extends string = string> {
+  readonly format: `chainring-${Noun}`;
   readonly version: number;
   readonly checksum: string;
 }
 
+/** The state of a proof or a count. */
+export type ProofState = StoredState<'proof'>;
+
 /** The options that save a long computation, or divide it among machines. */
-export interface LongRunOptions {
+export interface LongRunOptions<State = ProofState> {
   /** Do only this part of the work. The answer comes from a call with `shards`. */
   readonly shard?: Shard;
   /** The `state` of every shard. The call then gives the answer of the whole run. */
-  readonly shards?: ShardStates<ProofState>;
+  readonly shards?: ShardStates<State>;
   /** Go on from a state of the same computation. */
-  readonly resume?: ProofState;
+  readonly resume?: State;
   /** Called at the start and about once a second with a state to resume from. Calls never overlap. */
-  readonly onCheckpoint?: (state: ProofState) => void | Promise<void>;
+  readonly onCheckpoint?: (state: State) => void | Promise<void>;
 }
 
 export interface LongOutcome {

@@ -3,6 +3,7 @@ import { JobSharing } from './job-sharing.js';
 import { runSpan, type Steps } from './job.js';
 import type { Settings, Timing } from './options.js';
 import { Schedule } from './schedule.js';
+import { releaseKernel } from './wasm.js';
 
 /** Milliseconds between turns of the event loop. Workers wait this long for their next range. */
 const TURN = 0.5;
@@ -92,5 +93,6 @@ export async function runSteps<Result>(
     }
   } finally {
     await pool.close();
+    releaseKernel();
   }
 }

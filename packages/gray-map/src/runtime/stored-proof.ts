@@ -1,7 +1,15 @@
 // A long computation on one code as it is stored: what was asked, and the log of its jobs.
 import { InputError } from '@chainring/finite-fields';
 import * as v from 'valibot';
-import { big, checkpointer, checksumOf, openStored, toJson, whole } from './checkpoints.js';
+import {
+  big,
+  checkpointer,
+  checkResumable,
+  openStored,
+  storedShard,
+  toStored,
+  whole,
+} from './checkpoints.js';
 import { digest, runLogged, type JobStates } from './job-log.js';
 import { mapJobs } from './job.js';
 import type { LongRun, LongRunOptions, ProofState } from './long-run.js';
@@ -15,11 +23,11 @@ const schema = v.object({
   question: v.string(),
   /** A hash of the rows. */
   code: v.string(),
-  shard: v.object({ index: whole, count: whole }),
+  shard: storedShard,
   isFinished: v.boolean(),
   jobs: v.array(v.tuple([v.string(), v.object({ pending: v.array(span), end: whole, found })])),
 });
-const FORMAT = { format: 'chainring-proof', latest: 1, schema, checksum: checksumOf };
+const FORMAT = { noun: 'proof', version: 1, schema };
 
 type Stored = v.InferOutput<typeof schema>;
 type Subject = Pick<Stored, 'question' | 'code'>;
@@ -30,10 +38,6 @@ function difference(found: Subject, wanted: Subject): string | undefined {
   if (found.code !== wanted.code) return 'it is about another code';
   if (found.question === wanted.question) return undefined;
   return `it seeks ${found.question}, not ${wanted.question}`;
-}
-
-function refuse(argument: string, name: string, fault: string): InputError {
-  return new InputError(`${name} is from another proof: ${fault}`, { argument, value: fault });
 }
 
 /** The logs of the run that `resume` continues, or of the `shards` that are merged. */
@@ -48,13 +52,13 @@ function openLogs(subject: Subject, options: LongRunOptions) {
     const runOf = ({ question, code }: Subject) => [question, code];
     const parts = openShards<Stored>(shards, { noun: 'proof', open, runOf, difference });
     const fault = difference(parts[0], subject);
-    if (fault) throw refuse('shards', shards[0].name, fault);
-    return { shard, shards: parts.map(({ jobs }): JobStates => new Map(jobs)) };
+    if (!fault) return { shard, shards: parts.map(({ jobs }): JobStates => new Map(jobs)) };
+    const data = { argument: 'shards', value: fault };
+    throw new InputError(`${shards[0].name} is from another proof: ${fault}`, data);
   }
   if (resume === undefined) return { shard };
   const resumed = open(resume, 'the checkpoint');
-  const fault = difference(resumed, subject) ?? shardDifference(resumed.shard, shard);
-  if (fault) throw refuse('resume', 'the checkpoint', fault);
+  checkResumable('proof', difference(resumed, subject) ?? shardDifference(resumed.shard, shard));
   return { shard, resumed };
 }
 
@@ -64,13 +68,8 @@ export async function runStored<Result>(run: LongRun<Result>, options: LongRunOp
   const { shard, shards, resumed } = openLogs(subject, options);
   const states: JobStates = new Map(resumed?.jobs);
   let isFinished = resumed?.isFinished ?? false;
-  const state = () => {
-    const text = toJson({ ...subject, shard, isFinished, jobs: [...states] });
-    const contents = v.parse(schema, JSON.parse(text));
-    const { format, latest: version } = FORMAT;
-    const checksum = checksumOf(contents);
-    return JSON.parse(toJson({ format, version, ...contents, checksum })) as ProofState;
-  };
+  const state = () =>
+    toStored({ ...subject, shard, isFinished, jobs: [...states] }, FORMAT) as ProofState;
 
   const logsAll = tuningOf<{ dividing: boolean }>(options).dividing;
   const steps = mapJobs(run.steps, (job) => runLogged(job, states, { shard, shards, logsAll }));

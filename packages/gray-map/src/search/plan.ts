@@ -1,6 +1,6 @@
 // A search as plain data, which is stored and sent to threads.
 import type { InvariantFamilyName } from '@chainring/chain-ring-ideals';
-import { Cache } from '@chainring/finite-fields/internal';
+import { Cache, memoised } from '@chainring/finite-fields/internal';
 import type { FamilyName, FormName } from '@chainring/hull';
 import { grayMap, type GrayMap } from '../map/gray-map.js';
 import type { FirstRecord, SearchStep } from './derived/family.js';
@@ -77,12 +77,8 @@ export function remembered<Key extends object, Value>(
   count: number,
   compute: (key: Key) => Value,
 ): (key: Key) => Value {
-  const [byText, byObject] = [new Cache<string, Value>(count), new WeakMap<Key, string>()];
-  return (key) => {
-    const text = byObject.get(key) ?? JSON.stringify(key);
-    byObject.set(key, text);
-    return byText.get(text, () => compute(key));
-  };
+  const [values, textOf] = [new Cache<string, Value>(count), memoised<Key, string>(JSON.stringify)];
+  return (key) => values.get(textOf(key), () => compute(key));
 }
 
 export function mapOf(plan: SearchPlan): GrayMap {
@@ -99,17 +95,10 @@ export function planDifference<Plan extends object>(
   expected: Plan,
 ): string | undefined {
   const show = (value: unknown) => ((value ?? null) === null ? 'none' : JSON.stringify(value));
-  const kindFirst = {
-    grayMap: 0,
-    form: 0,
-    group: 0,
-    step: 0,
-    quantum: 0,
-    targets: 0,
-    ...expected,
-    ...plan,
-  };
-  for (const key of Object.keys(kindFirst) as (keyof Plan & string)[]) {
+  // A difference in the kind of search explains the others, so it is named first.
+  const kinds = ['grayMap', 'form', 'group', 'step', 'quantum', 'targets'];
+  for (const key of [...kinds, ...Object.keys({ ...expected, ...plan })] as (keyof Plan &
+    string)[]) {
     const [found, wanted] = [show(plan[key]), show(expected[key])];
     if (found === wanted) continue;
     if (key === 'targets') return 'it has other distances to reach';

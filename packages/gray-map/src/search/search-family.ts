@@ -21,7 +21,7 @@ import {
 } from './result.js';
 import { RunningSearch, type Listener } from './running-search.js';
 import { Scheduler } from './scheduler.js';
-import { checkpointer } from '../runtime/checkpoints.js';
+import { checkpointer, checkResumable } from '../runtime/checkpoints.js';
 import { openWorkList, saveWorkList, type SearchState } from './stored/state.js';
 import { WorkList } from './work-list.js';
 
@@ -86,25 +86,22 @@ function openSearch(
   resumed?: WorkList,
 ) {
   const shard = checkShard(options.shard);
-  if (!resumed) {
-    const [kind, whole] = [kindOf(family), { from: 0n, to: positionCount(plan, family) }];
-    const cells =
-      plan.untilReached || plan.random?.count === ENDLESS ? possibleCells(plan, family) : undefined;
-    const pending = plan.untilReached
-      ? (cells ?? []).map((cell) => ({ ...whole, cell, round: kind.firstRound?.(plan, cell) }))
-      : cells?.length === 0
-        ? []
-        : [whole];
-    // Other isometries may change a hull, and so the quantum code.
-    const rejection = plan.quantum ? 'permutations' : 'isometries';
-    return new WorkList({ plan, shard, rejection, pending, best: [], tallies: [] });
+  if (resumed) {
+    const difference = planDifference(resumed.plan, plan) ?? shardDifference(resumed.shard, shard);
+    checkResumable('search', difference);
+    return resumed;
   }
-  const difference = planDifference(resumed.plan, plan) ?? shardDifference(resumed.shard, shard);
-  if (!difference) return resumed;
-  throw new InputError(`the checkpoint is from another search: ${difference}`, {
-    argument: 'resume',
-    value: difference,
-  });
+  const whole = { from: 0n, to: positionCount(plan, family) };
+  const roundOf = (cell: number) => kindOf(family).firstRound?.(plan, cell);
+  const isHopeless = () => plan.random?.count === ENDLESS && !possibleCells(plan, family).length;
+  const pending = plan.untilReached
+    ? possibleCells(plan, family).map((cell) => ({ ...whole, cell, round: roundOf(cell) }))
+    : isHopeless()
+      ? []
+      : [whole];
+  // Other isometries may change a hull, and so the quantum code.
+  const rejection = plan.quantum ? 'permutations' : 'isometries';
+  return new WorkList({ plan, shard, rejection, pending, best: [], tallies: [] });
 }
 
 /** One seed repeats the whole run. */

@@ -2,6 +2,7 @@
 import {
   circulantCode,
   cyclicCode,
+  cyclicRing,
   formNames,
   ringLinearCode,
   type CodeRecord,
@@ -9,24 +10,23 @@ import {
   type RingLinearRecord,
 } from '@chainring/chain-ring-ideals';
 import { checkRingCode, withGroup } from '@chainring/chain-ring-ideals/internal';
-import { Matrix } from '@chainring/finite-fields';
-import {
-  checkHermitian,
-  checkInstance,
-  checkInteger,
-  fieldOfModulus,
-} from '@chainring/finite-fields/internal';
-import { finiteField, type NotationOptions } from '@chainring/polynomials';
-import * as v from 'valibot';
-import { LinearCode, matrixRecord, type MatrixRecord } from '../../linear/linear-code.js';
-import { grayMap, GrayMap, type GrayOptions } from '../../map/gray-map.js';
-import { modulusPattern } from '../read/context/declarations.js';
 import {
   checkRecord,
   modulusField,
   recordError,
   wholeNumber,
-} from '../read/file-formats/record-fields.js';
+} from '@chainring/chain-ring-ideals/internal-read';
+import { Matrix } from '@chainring/finite-fields';
+import { checkInstance, checkInteger } from '@chainring/finite-fields/internal';
+import type { NotationOptions } from '@chainring/polynomials';
+import * as v from 'valibot';
+import {
+  isOverField,
+  matrixRecord,
+  type LinearCode,
+  type MatrixRecord,
+} from '../../linear/linear-code.js';
+import { grayMap, GrayMap, type GrayOptions } from '../../map/gray-map.js';
 
 /**
  * The record of a code over R with its Gray map, or of a code over the field. It has `grayMap`, `binary`,
@@ -51,7 +51,7 @@ export function codeRecord(
   map?: GrayMap,
 ): ((CodeRecord | RingLinearRecord) & GrayOptions) | MatrixRecord;
 export function codeRecord(code: RingCode | Matrix | LinearCode, map?: GrayMap) {
-  if (!(code instanceof Matrix || code instanceof LinearCode)) {
+  if (!isOverField(code)) {
     checkRingCode(code);
     if (map) checkInstance('map', map, GrayMap, 'a Gray map, such as grayMap(ring) gives');
     const dimension = code.dimension * (map?.fieldBasis.length ?? 1);
@@ -124,11 +124,9 @@ function codeIn(value: unknown, options: NotationOptions): [RingCode | Matrix, g
     const { field: own, columnCount } = value as Partial<Matrix>;
     const stated = { length: columnCount, m: own?.m, modulus: own?.modulus, ...(value as object) };
     const { m, modulus, length, rows, hermitian } = checkRecord(OverField, stated);
-    const pattern = modulusPattern(modulus);
-    const field = pattern === undefined ? finiteField(m ?? 1) : fieldOfModulus(pattern, m);
+    const { field } = cyclicRing({ length: 1, m, modulus, hermitian });
     const matrix = Matrix.from(field, rows, length);
     checkInteger('length', matrix.columnCount, 1);
-    checkHermitian(field, hermitian);
     return [matrix, 'rows'];
   }
   const record = checkRecord(Cyclic, value);

@@ -1,4 +1,5 @@
 // A user's list of the weight enumerators that are already known.
+import { decodeText } from '@chainring/chain-ring-ideals/read';
 import { InputError, Matrix } from '@chainring/finite-fields';
 import { describeValue } from '@chainring/finite-fields/internal';
 import * as v from 'valibot';
@@ -12,7 +13,6 @@ import {
   type CsvRow,
   type Position,
 } from '../../runtime/csv.js';
-import { decodeText } from '../read/decode-text.js';
 import { openRecord } from './code-record.js';
 import { fieldName, recordOfRow } from './csv-records.js';
 import { RecordSplitter } from './json-records.js';
@@ -25,7 +25,7 @@ interface Entry {
   readonly counts: ReadonlyMap<number, bigint>;
 }
 
-/** What is known of a code. `weights[w]` is a count for each w up to some weight. */
+/** What is known of a code. `weights[w]` is a count for each w up to some weight; for a self-dual code, all. */
 export interface EnumeratedCode {
   readonly length: number;
   /** If it is given, a line that states another dimension is about another code. */
@@ -165,11 +165,6 @@ export class KnownEnumerators {
   constructor(input: string | Uint8Array) {
     const text = decodeText(input);
     this.#entries = [...(/^\s*[[{]/.test(text) ? jsonEntries(text) : csvEntries(text))];
-  }
-
-  /** The weight up to which {@link has} needs counts. For a self-dual code, pass them all. */
-  get maxWeight(): number {
-    return this.#entries.reduce((most, { counts }) => Math.max(most, ...counts.keys()), 0);
   }
 
   /**

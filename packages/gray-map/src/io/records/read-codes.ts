@@ -1,12 +1,11 @@
 import { CyclicCode, type RingCode } from '@chainring/chain-ring-ideals';
+import { ChunkDecoder, innerRecord } from '@chainring/chain-ring-ideals/internal-read';
 import { ChainringError, Matrix, ParseError } from '@chainring/finite-fields';
 import { checkObject } from '@chainring/finite-fields/internal';
 import type { NotationOptions } from '@chainring/polynomials';
 import * as v from 'valibot';
 import type { GrayOptions } from '../../map/gray-map.js';
-import { errorAt, type Position } from '../../runtime/csv.js';
-import { ChunkDecoder } from '../read/decode-text.js';
-import { innerRecord } from '../read/file-formats/record-fields.js';
+import { errorAt, startOf, type Position } from '../../runtime/csv.js';
 import { CODE_FIELDS, mapOfRecord, openRecord } from './code-record.js';
 import { CsvSplitter } from './csv-records.js';
 import { RecordSplitter } from './json-records.js';
@@ -111,10 +110,9 @@ export async function* readRecords(
 export async function* readCodes(
   input: AsyncIterable<Chunk> | Iterable<Chunk> | Chunk,
 ): AsyncGenerator<CyclicCode, void, undefined> {
-  for await (const { value, position } of valuesIn(input)) {
-    const code = naming(position, () => openRecord(innerRecord(value)));
-    const fault = '"generators" is missing: this is no cyclic code, so use readRecords';
-    if (!(code instanceof CyclicCode)) throw errorAt(position, fault);
+  const fault = '"generators" is missing: this is no cyclic code, so use readRecords';
+  for await (const { code, line } of readRecords(input)) {
+    if (!(code instanceof CyclicCode)) throw errorAt(startOf(line), fault);
     yield code;
   }
 }

@@ -62,7 +62,7 @@ const TERM = [
   String.raw`⟨[\w +·^(),]+⟩(?: ⟨[\w +·^(),]+⟩)*`,
   String.raw`\[+[\dn][\dnkdc ,.;?]*\]+`,
   String.raw`\([\daux +·^]*[+^][\daux +·^]*\)(?:\^\d+)?`,
-  String.raw`(?:\b(?:[ABWf]_?\d+(?:,\d)?|\d+|(?<![-'’])[acdkmnuxN])\b(?!\.\w)|[αβγλ])(?:\^\w+)?`,
+  String.raw`(?:\b(?:[ABWf]_?\d+(?:,\d)?|\d\.\d(?=·)|\d+|(?<![-'’])[acdkmnuxN])\b(?!\.\w)|[αβγλ])(?:\^\w+)?`,
 ].join('|');
 /** Terms with signs between them. The group lets `split` keep each formula. */
 const FORMULA = new RegExp(`((?:${TERM})(?:(?: [+=≤−≈] |[·*=])(?:${TERM}))*)`);

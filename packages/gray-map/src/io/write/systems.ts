@@ -30,37 +30,60 @@ function modulusList(field: Field): string {
   return `[${[...field.modulus.toString(2)].reverse().join(', ')}]`;
 }
 
-/** The statement that defines the field as F and, for m > 1, the root of its modulus as a. */
-export function magmaField(field: Field): string {
-  if (field.m === 1) return 'F := GF(2);';
-  if (hasConwayModulus(field)) return `F<a> := GF(${field.order});`;
-  return `F<a> := ext<GF(2) | Polynomial(GF(2), ${modulusList(field)})>;`;
+interface System {
+  readonly comment: string;
+  /** The statement that defines the field as F and, for m > 1, the root of its modulus as a. */
+  defineField(field: Field): string;
+  /** The statement that defines as H the group that some permutations of the columns generate. */
+  defineGroup(cycles: string[], length: number): string;
+  /** The statement that adds a variable to a list, so that several scripts can follow one another. */
+  append(name: string, list: string): string;
 }
 
-/** As {@link magmaField}. */
-export function gapField(field: Field): string {
-  const root = field.m > 1 ? ` a := Z(${field.order})^${conwayExponents(field)[2]};;` : '';
-  return `F := GF(${field.order});;${root}`;
-}
+export const SYSTEMS: Record<'gap' | 'magma' | 'sage', System> = {
+  gap: {
+    comment: '#',
+    defineField(field) {
+      const root = field.m > 1 ? ` a := Z(${field.order})^${conwayExponents(field)[2]};;` : '';
+      return `F := GF(${field.order});;${root}`;
+    },
+    defineGroup: (cycles) => `H := Group([${cycles.join(', ')}], ());;`,
+    append: (name, list) =>
+      `if not IsBound(${list}) then ${list} := []; fi; Add(${list}, ${name});`,
+  },
+  magma: {
+    comment: '//',
+    defineField(field) {
+      if (field.m === 1) return 'F := GF(2);';
+      if (hasConwayModulus(field)) return `F<a> := GF(${field.order});`;
+      return `F<a> := ext<GF(2) | Polynomial(GF(2), ${modulusList(field)})>;`;
+    },
+    defineGroup: (cycles, length) => `H := PermutationGroup<${length} | ${cycles.join(', ')}>;`,
+    append: (name, list) =>
+      `if not assigned ${list} then ${list} := [* *]; end if; Append(~${list}, ${name});`,
+  },
+  sage: {
+    comment: '#',
+    defineField(field) {
+      if (field.m === 1) return 'F = GF(2)';
+      if (hasConwayModulus(field)) return `F.<a> = GF(${field.order})`;
+      return `F.<a> = GF(${field.order}, modulus=${modulusList(field)})`;
+    },
+    defineGroup: (cycles, length) =>
+      `H = PermutationGroup([${cycles.map((each) => `"${each}"`).join(', ')}], domain=list(range(1, ${length + 1})))`,
+    append: (name, list) => `globals().setdefault("${list}", []).append(${name})`,
+  },
+};
 
-/** As {@link magmaField}. */
-export function sageField(field: Field): string {
-  if (field.m === 1) return 'F = GF(2)';
-  if (hasConwayModulus(field)) return `F.<a> = GF(${field.order})`;
-  return `F.<a> = GF(${field.order}, modulus=${modulusList(field)})`;
-}
+export const isScript = (format: string): format is keyof typeof SYSTEMS => format in SYSTEMS;
 
-/** The statement that defines as H the group that some permutations of the columns generate. */
+/** The line that defines a group, if there is one and the format is a script. */
 export function groupStatement(
   format: string,
   length: number,
   generators?: readonly ArrayLike<number>[],
-): string[] {
-  if (!generators) return [];
+) {
+  if (!generators || !isScript(format)) return [];
   const cycles = generators.map((images) => formatPermutation(Array.from(images)));
-  if (format === 'gap') return [`H := Group([${cycles.join(', ')}], ());;`];
-  if (format === 'magma') return [`H := PermutationGroup<${length} | ${cycles.join(', ')}>;`];
-  if (format !== 'sage') return [];
-  const list = cycles.map((each) => `"${each}"`).join(', ');
-  return [`H = PermutationGroup([${list}], domain=list(range(1, ${length + 1})))`];
+  return [SYSTEMS[format].defineGroup(cycles, length)];
 }

@@ -6,18 +6,11 @@ import {
   type RingElement,
 } from '@chainring/chain-ring-ideals';
 import { checkRingCode, scalarAt, wordOfScalars } from '@chainring/chain-ring-ideals/internal';
+import { fieldText } from '@chainring/finite-fields/internal';
 import { formatPower, formatProduct } from '@chainring/polynomials/internal';
 import { grayImage } from '../../map/gray-image.js';
-import { fieldText } from '../read/context/surroundings.js';
 import { toLatex, latexFormula } from './latex.js';
-import {
-  checkFormat,
-  productText,
-  gapField,
-  groupStatement,
-  magmaField,
-  sageField,
-} from './systems.js';
+import { checkFormat, groupStatement, productText, SYSTEMS } from './systems.js';
 import { writeMatrix } from './write-matrix.js';
 
 /** The formats of {@link writeCode}. */
@@ -49,12 +42,6 @@ function withoutLongSums(printed: string): string {
   return `(${printed})`.replaceAll('(', 'sum([').replaceAll(/\)/g, '])').replaceAll(' + ', ', ');
 }
 
-/** How each system starts a comment, and defines the field. */
-const SYSTEMS = {
-  gap: ['#', gapField],
-  magma: ['//', magmaField],
-  sage: ['#', sageField],
-} as const;
 type Scripts<Code> = Record<keyof typeof SYSTEMS, (code: Code) => string[]>;
 
 const CYCLIC: Scripts<CyclicCode> = {
@@ -64,7 +51,6 @@ const CYCLIC: Scripts<CyclicCode> = {
     `relations := [${relations(code)}];;`,
     `generators := List([${generatorList(code)}], g -> g * One(P));;`,
     'C := Ideal(P, Concatenation(generators, relations));;',
-    'if not IsBound(ideals) then ideals := []; fi; Add(ideals, C);',
   ],
 
   magma: (code) => [
@@ -72,7 +58,6 @@ const CYCLIC: Scripts<CyclicCode> = {
     `R<x, u> := quo<P | ${relations(code)}>;`,
     `generators := [R |${generatorList(code)}];`,
     'C := ideal<R | generators>;',
-    'if not assigned ideals then ideals := [* *]; end if; Append(~ideals, C);',
   ],
 
   sage: (code) => [
@@ -81,7 +66,6 @@ const CYCLIC: Scripts<CyclicCode> = {
     `generators = [R(g) for g in [${generatorList(code, withoutLongSums)}]]`,
     'x, u = R.gens()',
     'C = R.ideal(generators)',
-    'globals().setdefault("ideals", []).append(C)',
   ],
 };
 
@@ -97,12 +81,6 @@ function rowList({ ring, generators }: RingLinearCode, [open, close] = ['[', ']'
   const words = generators.length > 0 ? generators : [wordOfScalars(ring, [])];
   return `\n  ${words.map((word) => open + entries(word).join(', ') + close).join(',\n  ')}\n`;
 }
-
-const APPEND_MATRIX = {
-  gap: 'if not IsBound(matrices) then matrices := []; fi; Add(matrices, G);',
-  magma: 'if not assigned matrices then matrices := [* *]; end if; Append(~matrices, G);',
-  sage: 'globals().setdefault("matrices", []).append(G)',
-};
 
 const LINEAR: Scripts<RingLinearCode> = {
   // GAP has little support for modules over R, so the code is a vector space over the field.
@@ -163,16 +141,18 @@ export function writeCode(code: RingCode, format: CodeFormat): string {
       return `% ${describeCode(code)}\n${hermitian ? `% ${product}\n` : ''}\\[ ${toLatex(code)} \\]\n`;
     return `\\[ ${toLatex(code)}${twist ? `,\\ \\lambda = ${latexFormula(twist)}` : ''} \\]\n`;
   }
+  const system = SYSTEMS[format];
+  const append = isLinear ? system.append('G', 'matrices') : system.append('C', 'ideals');
   if (isLinear && code.ring.k === 1)
-    return `${[...writeMatrix(grayImage(code), format)].join('')}${APPEND_MATRIX[format]}\n`;
-  const [comment, defineField] = SYSTEMS[format];
-  const lines = isLinear
-    ? [
-        ...LINEAR[format](code),
-        APPEND_MATRIX[format],
-        ...groupStatement(format, length, code.twist ? undefined : code.group?.generators),
-      ]
-    : CYCLIC[format](code);
-  const head = `${comment} ${describeCode(code)}\n${comment} ${product}\n`;
-  return `${head}${defineField(field)}\n${lines.join('\n')}\n`;
+    return `${[...writeMatrix(grayImage(code), format)].join('')}${append}\n`;
+  const group = isLinear && !code.twist ? code.group?.generators : undefined;
+  const lines = [
+    `${system.comment} ${describeCode(code)}`,
+    `${system.comment} ${product}`,
+    system.defineField(field),
+    ...(isLinear ? LINEAR[format](code) : CYCLIC[format](code)),
+    append,
+    ...groupStatement(format, length, group),
+  ];
+  return `${lines.join('\n')}\n`;
 }

@@ -1,15 +1,20 @@
-import { InputError, Matrix } from '@chainring/finite-fields';
-import { checkInstance, checkList, packedRows } from '@chainring/finite-fields/internal';
+import { Matrix } from '@chainring/finite-fields';
+import {
+  checkInstance,
+  checkInteger,
+  checkList,
+  fieldText,
+  packedRows,
+} from '@chainring/finite-fields/internal';
 import { LinearCode } from '../../linear/linear-code.js';
-import { fieldText } from '../read/context/surroundings.js';
 import { latexFormula } from './latex.js';
 import {
   checkFormat,
   conwayExponents,
-  productText,
   groupStatement,
-  magmaField,
-  sageField,
+  isScript,
+  productText,
+  SYSTEMS,
 } from './systems.js';
 
 /** The formats of {@link writeMatrix}. `mtx` is MatrixMarket as QDistRnd extends it. */
@@ -90,7 +95,7 @@ const WRITERS: Record<MatrixFormat, (matrix: Matrix) => Generator<string>> = {
   *magma(matrix) {
     const { field, rowCount, columnCount } = matrix;
     yield `// ${describeMatrix(matrix)}`;
-    yield magmaField(field);
+    yield SYSTEMS.magma.defineField(field);
     // One flat sequence over F, since rows of integers and rows of elements differ in type.
     yield `G := Matrix(F, ${rowCount}, ${columnCount}, [F |`;
     yield* listed(matrix, spelledRows(matrix, ', '), ['', '']);
@@ -101,7 +106,7 @@ const WRITERS: Record<MatrixFormat, (matrix: Matrix) => Generator<string>> = {
   *sage(matrix) {
     const { field, rowCount, columnCount } = matrix;
     yield `# ${describeMatrix(matrix)}`;
-    yield sageField(field);
+    yield SYSTEMS.sage.defineField(field);
     yield `G = matrix(F, ${rowCount}, ${columnCount}, [`;
     yield* listed(matrix, spelledRows(matrix, ', '), ['[', ']']);
     yield '])';
@@ -152,17 +157,12 @@ export function writeMatrix(
   for (const images of group ?? []) checkList('each generator', images);
   const matrix = value instanceof LinearCode ? value.generatorMatrix : value;
   checkInstance('value', matrix, Matrix, 'a Matrix or a LinearCode');
-  if (matrix.columnCount === 0) {
-    throw new InputError('a matrix without columns cannot be written', {
-      argument: 'matrix',
-      value,
-    });
-  }
+  checkInteger('the number of columns of a matrix to write', matrix.columnCount, 1);
   const { source, symmetry } = 'generatorMatrix' in value ? value.origin : {};
   const generators = source && 'group' in source.code && source.code.group && symmetry?.generators;
   const statement = groupStatement(format, matrix.columnCount, group ?? (generators || undefined));
   const hermitian = value instanceof LinearCode && value.hermitian;
-  const namesProduct = hermitian === true || ['gap', 'magma', 'sage'].includes(format);
+  const namesProduct = hermitian === true || isScript(format);
   return {
     *[Symbol.iterator]() {
       let isFirst = true;

@@ -1,3 +1,4 @@
+import { wordsOfStabilizer } from '@chainring/chain-ring-ideals/internal';
 import type { Matrix } from '@chainring/finite-fields';
 import { LinearCode } from '../../linear/linear-code.js';
 import {
@@ -5,7 +6,6 @@ import {
   isOnQubits,
   stabilizerOf,
   stabilizingHull,
-  wordsOf,
 } from '../../questions/quantum/stabilizer.js';
 import { checkFormat } from './systems.js';
 import { writeMatrix } from './write-matrix.js';
@@ -41,7 +41,9 @@ export function writeStabilizer(value: Matrix | LinearCode, format: StabilizerFo
   checkStabilizer(stabilizer);
   const length = stabilizer.columnCount / 2;
   if (format === 'pauli') {
-    const strings = wordsOf(stabilizer).map((word) => word.map((entry) => 'IXZY'[entry]).join(''));
+    const strings = wordsOfStabilizer(stabilizer).map((word) =>
+      word.map((entry) => 'IXZY'[entry]).join(''),
+    );
     return (strings.length > 0 ? strings : ['I'.repeat(length)]).map((line) => `${line}\n`);
   }
   const title = `stabiliser of a [[${length}, ${length - stabilizer.rank()}]] code, as rows (X | Z)`;

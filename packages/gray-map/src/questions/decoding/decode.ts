@@ -13,7 +13,6 @@ import {
   type Unstoppable,
 } from '../../runtime/options.js';
 import { runSteps } from '../../runtime/run-steps.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import { CosetSearch, type DecodingTuning } from './coset-leaders.js';
 import { PreparedCode } from './prepared-code.js';
 
@@ -106,9 +105,7 @@ export async function decode(
     lower: search?.lower ?? 0,
     upper: search?.nearest.errors ?? weightOf(received),
   });
-  await runSteps(steps(), settings, (timing) => {
-    options.onProgress?.({ ...bounds(), ...timing });
-  }).finally(releaseKernel);
+  await runSteps(steps(), settings, (timing) => options.onProgress?.({ ...bounds(), ...timing }));
 
   const { lower, upper: errors } = bounds();
   const zeros = (count: number) => new Array<number>(count).fill(0);

@@ -1,7 +1,7 @@
 import { ringElement, RingElement } from '@chainring/chain-ring-ideals';
 import { checkSameRing, relationOf } from '@chainring/chain-ring-ideals/internal';
 import { InputError, Matrix } from '@chainring/finite-fields';
-import { checkInstance, checkLimit } from '@chainring/finite-fields/internal';
+import { checkInstance, checkLimit, memoised } from '@chainring/finite-fields/internal';
 import { Polynomial } from '@chainring/polynomials';
 import { cyclicModulus } from '@chainring/polynomials/internal';
 import { linearCode, type LinearCode } from '../../linear/linear-code.js';
@@ -15,8 +15,6 @@ interface Multiples {
   readonly code: LinearCode;
 }
 
-const known = new WeakMap<RingElement, Multiples>();
-
 /** The coefficient of u^j·x^i is entry k·i + j. */
 function vectorOf({ ring: { k, length }, coefficients }: RingElement): number[] {
   return Array.from({ length: k * length }, (_, at) =>
@@ -24,7 +22,7 @@ function vectorOf({ ring: { k, length }, coefficients }: RingElement): number[] 
   );
 }
 
-function multiplesOf(generator: RingElement): Multiples {
+const multiplesOf = /* @__PURE__ */ memoised((generator: RingElement): Multiples => {
   const { ring } = generator;
   const { field, m, k, length } = ring;
   const size = k * length;
@@ -39,7 +37,7 @@ function multiplesOf(generator: RingElement): Multiples {
   const numbers = Matrix.from(field, multiples).transpose().echelon().pivots;
   const rows = numbers.map((number) => multiples[number]);
   return { numbers, code: linearCode(Matrix.from(field, rows, size)) };
-}
+});
 
 function quotientOf(codeword: RingElement, generator: RingElement): Polynomial[] | undefined {
   const { field, k, length } = generator.ring;
@@ -49,8 +47,7 @@ function quotientOf(codeword: RingElement, generator: RingElement): Polynomial[]
     const { quotient, remainder } = codeword.coefficients[0].divide(g);
     return remainder.isZero ? [quotient] : undefined;
   }
-  const { numbers, code } = known.get(generator) ?? multiplesOf(generator);
-  known.set(generator, { numbers, code });
+  const { numbers, code } = multiplesOf(generator);
   const vector = vectorOf(codeword);
   if (!code.has(vector)) return undefined;
   const coefficients = Array.from({ length: k }, () => new Uint16Array(length));

@@ -1,38 +1,22 @@
 // A code over a field is a code over R with k = 1, so each step is written once, over R.
-import {
-  cyclicRing,
-  CyclicCode,
-  RingLinearCode,
-  type RingCode,
-} from '@chainring/chain-ring-ideals';
-import { howellOf, spanOf } from '@chainring/chain-ring-ideals/internal';
+import { cyclicRing, type RingCode, type RingLinearCode } from '@chainring/chain-ring-ideals';
+import { howellOf, isRingCode, spanOf, wordsOf } from '@chainring/chain-ring-ideals/internal';
 import { Matrix } from '@chainring/finite-fields';
-import {
-  argumentError,
-  matrixFromPacked,
-  packedRows,
-  PackedRows,
-} from '@chainring/finite-fields/internal';
+import { matrixFromPacked, packedRows } from '@chainring/finite-fields/internal';
 import { codeFromBasis, LinearCode } from '../../linear/linear-code.js';
-import type { AnyCode } from '../../map/any-code.js';
+import { checkAnyCode, type AnyCode } from '../../map/any-code.js';
 
 /** A step gives a code over R for a code over R, and otherwise a code over the field. */
 export type SameKind<Code extends AnyCode> = Code extends RingCode ? RingLinearCode : LinearCode;
 
 export function overRing(code: AnyCode): RingCode {
-  if (code instanceof CyclicCode || code instanceof RingLinearCode) return code;
-  if (!(code instanceof LinearCode || code instanceof Matrix))
-    throw argumentError('code', 'a code over a ring, a LinearCode or a Matrix', code);
+  checkAnyCode(code);
+  if (isRingCode(code)) return code;
   const matrix = packedRows(code instanceof Matrix ? code : code.generatorMatrix);
   const { field, columnCount: length } = matrix;
   const hermitian = code instanceof LinearCode && code.hermitian;
   const ring = cyclicRing({ length, k: 1, modulus: field.modulus, hermitian });
-  const rows = Array.from({ length: matrix.rowCount }, (_, at) => {
-    const row = new PackedRows(field, 1, length);
-    row.addRow(0, matrix, at, 1);
-    return row;
-  });
-  return spanOf(ring, length, rows);
+  return spanOf(ring, length, wordsOf(matrix, 1));
 }
 
 /** A step over R, as a step on any kind of code. */

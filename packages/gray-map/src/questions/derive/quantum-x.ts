@@ -1,5 +1,6 @@
 // Quantum Construction X (Lisoněk and Singh, Designs, Codes and Cryptography 73, 2014).
 import { InputError, Matrix, type Field } from '@chainring/finite-fields';
+import { conjugateElement } from '@chainring/finite-fields/internal';
 import { codeFromBasis, type LinearCode } from '../../linear/linear-code.js';
 import { overField, type AnyCode } from '../../map/any-code.js';
 
@@ -53,19 +54,11 @@ function orthonormalised(basis: number[][], field: Field, bar: (entry: number) =
 export function quantumX(code: AnyCode): LinearCode {
   const own = overField(code);
   const { field, length, hermitian } = own;
-  const bar = (entry: number) => (hermitian ? field.power(entry, Math.sqrt(field.order)) : entry);
-  const dual = own.dual().generatorMatrix;
-  const conjugates = Matrix.from(
-    field,
-    dual.toArray().map((row) => row.map(bar)),
-    length,
-  );
-  const { pivots } = dual.multiply(conjugates.transpose()).echelon();
-  const units = orthonormalised(
-    pivots.map((row) => dual.row(row)),
-    field,
-    bar,
-  );
+  const bar = (entry: number) => (hermitian ? conjugateElement(field, entry) : entry);
+  const dual = own.dual();
+  const { pivots } = dual.gramMatrix().echelon();
+  const complement = pivots.map((row) => dual.generatorMatrix.row(row));
+  const units = orthonormalised(complement, field, bar);
   if (!units) {
     throw new InputError(
       'quantum Construction X needs a word x of the dual with ⟨x, x⟩ ≠ 0, and there is none, since the code holds the word of all ones',

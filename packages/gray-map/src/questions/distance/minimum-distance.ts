@@ -13,7 +13,6 @@ import {
   type Unstoppable,
 } from '../../runtime/options.js';
 import { isLongRun, runLong } from '../../runtime/run-long.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import type { Bounds, DistanceTuning } from './brouwer-zimmermann.js';
 import { DistanceProof, type ProofName } from './distance-proof.js';
 
@@ -120,8 +119,7 @@ export async function minimumDistance(
   const report = (timing: Timing) =>
     options.onProgress?.({ lower: (undivided ?? proof).lower, upper: proof.upper, ...timing });
   const run = { question: 'the distance', code: () => given.identity, settings, report };
-  const running = runLong({ ...run, steps: steps() }, options);
-  const { found: type, state } = await running.finally(releaseKernel);
+  const { found: type, state } = await runLong({ ...run, steps: steps() }, options);
   const stored = state && { state };
   if (isZero) {
     const none = distanceBounds(undefined);

@@ -21,7 +21,7 @@ import {
   systematicFormOf,
 } from '@chainring/chain-ring-ideals/internal';
 import { finiteField, Matrix } from '@chainring/finite-fields';
-import { packedRows } from '@chainring/finite-fields/internal';
+import { memoised, packedRows } from '@chainring/finite-fields/internal';
 import { Polynomial } from '@chainring/polynomials';
 import { weightOf } from '../../linear/tableau.js';
 import { imageUnder } from '../../map/gray-image.js';
@@ -45,11 +45,7 @@ export interface TorsionWeights {
   readonly factors?: readonly number[];
 }
 
-const kept = new WeakMap<GrayMap, TorsionWeights>();
-
-export function torsionWeights(map: GrayMap): TorsionWeights {
-  let weights = kept.get(map);
-  if (weights) return weights;
+export const torsionWeights = /* @__PURE__ */ memoised((map: GrayMap): TorsionWeights => {
   const { ring, fieldBasis, forms } = map;
   const { k } = ring;
   if (map.name === 'hamming') {
@@ -65,14 +61,12 @@ export function torsionWeights(map: GrayMap): TorsionWeights {
     return (floor = Math.max(floor, boundDistance(ideal, { effort: EFFORT }).lower));
   });
   const binary = fieldBasis.length > 1;
-  weights = {
+  return {
     fieldMap: grayMap(residueRing(ring), binary && isOverBits ? { binary, fieldBasis } : {}),
     least,
     factors: binary && !isOverBits ? undefined : powers.map(weightOf),
   };
-  kept.set(map, weights);
-  return weights;
-}
+});
 
 /** Whether an ideal has u^t·Tor_t for all t. Every code has it for the last t. */
 export function holdsTorsion(ring: CyclicRing): boolean {

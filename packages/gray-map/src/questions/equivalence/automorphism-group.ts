@@ -10,7 +10,6 @@ import {
   type Unstoppable,
 } from '../../runtime/options.js';
 import { runSteps } from '../../runtime/run-steps.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import { canonicalForm, checkGroupLength } from './canonical-form.js';
 import type { Moves } from './decomposition/clusters.js';
 import { newActivity, type Activity } from './labelling.js';
@@ -90,7 +89,7 @@ function run<Result>(
   return runSteps(steps(activity), checkOptions(options), (timing) => {
     const remaining = activity.phase === 'listing' ? timing.remaining : null;
     options.onProgress?.({ ...activity, ...timing, remaining });
-  }).finally(releaseKernel);
+  });
 }
 
 /**

@@ -14,9 +14,8 @@ import {
 } from '../../runtime/options.js';
 import { runSteps } from '../../runtime/run-steps.js';
 import { interleave } from '../../runtime/runner.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import { hullDimension, hullTags } from './hull-tags.js';
-import { productOf } from './inner-product.js';
+import { productOf, quditDimension } from './inner-product.js';
 import { QuantumProof, type Classical } from './quantum-proof.js';
 import type { QuantumParameters } from './singleton-bound.js';
 
@@ -149,10 +148,10 @@ export async function quantumCodes(
   const snapshots = () => known?.sides.map((side) => describe(...side)) ?? [];
   await runSteps(steps(), settings, (timing) =>
     options.onProgress?.({ codes: snapshots(), ...timing }),
-  ).finally(releaseKernel);
+  );
   const codes = snapshots();
   const finished = known !== undefined && codes.every(isProven);
   const { dimension } = given;
-  const q = hermitian ? Math.sqrt(field.order) : field.order;
+  const q = quditDimension(field, hermitian);
   return { length, dimension, hullDimension: known?.hull ?? null, q, codes, finished };
 }

@@ -1,5 +1,13 @@
 // The distance of a stabiliser code: the least weight of an operator that commutes with the stabiliser
 // S and lies outside it. Each kind of stabiliser makes that a search outside a subcode of a linear code.
+import {
+  stabilizerOfWords,
+  swapped,
+  wordOfRow,
+  wordsOfStabilizer,
+  xPart,
+  zPart,
+} from '@chainring/chain-ring-ideals/internal';
 import { finiteField, Matrix } from '@chainring/finite-fields';
 import { addEntries, packedRows, PackedRows } from '@chainring/finite-fields/internal';
 import { GivenCode } from '../../linear/given-code.js';
@@ -14,7 +22,6 @@ import {
 } from '../../runtime/options.js';
 import { runSteps } from '../../runtime/run-steps.js';
 import { interleave } from '../../runtime/runner.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import { wordBounds, type Bounds, type DistanceTuning } from '../distance/brouwer-zimmermann.js';
 import {
   isProven,
@@ -23,15 +30,7 @@ import {
   type QuantumResult,
 } from './quantum-codes.js';
 import { QuantumProof, type QuantumSettings } from './quantum-proof.js';
-import {
-  checkStabilizer,
-  stabilizerOfWords,
-  swapped,
-  wordOfRow,
-  wordsOf,
-  xPart,
-  zPart,
-} from './stabilizer.js';
+import { checkStabilizer } from './stabilizer.js';
 
 /** A proof about some of the operators that commute with the stabiliser. */
 interface Part {
@@ -64,7 +63,7 @@ function* partsOf(stabilizer: Matrix, settings: QuantumSettings): Steps<Part[]> 
   const [length, rank] = [stabilizer.columnCount / 2, stabilizer.rank()];
   const matrix = (m: number, rows: number[][]) =>
     Matrix.from(finiteField(m), rows, rows.at(0)?.length ?? length);
-  const words = wordsOf(stabilizer);
+  const words = wordsOfStabilizer(stabilizer);
   // A CSS code: the operators with only X, and those with only Z, are two binary codes of length n.
   const [ofX, ofZ] = [zPart, xPart].map(
     (part) => matrix(1, words.map(part)).kernel().echelon().matrix,
@@ -78,7 +77,7 @@ function* partsOf(stabilizer: Matrix, settings: QuantumSettings): Steps<Part[]> 
     }
     return parts;
   }
-  const normalizer = wordsOf(swapped(stabilizer).kernel());
+  const normalizer = wordsOfStabilizer(swapped(stabilizer).kernel());
   // A stabiliser that is linear over GF(4) is the Hermitian hull of its normaliser.
   if (2 * matrix(2, words).rank() === rank) {
     const given = new GivenCode(matrix(2, normalizer));
@@ -102,14 +101,14 @@ function* partsOf(stabilizer: Matrix, settings: QuantumSettings): Steps<Part[]> 
  */
 function withoutPadding(stabilizer: Matrix) {
   const length = stabilizer.columnCount / 2;
-  const normalizer = wordsOf(swapped(stabilizer).kernel());
+  const normalizer = wordsOfStabilizer(swapped(stabilizer).kernel());
   // An operator on one qubit is in S exactly when the normaliser has no other letter there.
   const letters = Array.from({ length }, (_, at) => {
     const own = new Set(normalizer.map((word) => word[at]).filter(Boolean));
     return own.size === 1 && normalizer.length > length ? [...own][0] : 0;
   });
   const kept = [...letters.keys()].filter((at) => letters[at] === 0);
-  const words = wordsOf(stabilizer).map((word) => kept.map((at) => word[at]));
+  const words = wordsOfStabilizer(stabilizer).map((word) => kept.map((at) => word[at]));
   const first = letters.findIndex(Boolean);
   return {
     core: stabilizerOfWords(words, kept.length),
@@ -188,7 +187,7 @@ export async function stabilizerCode(
 
   await runSteps(steps(), settings, (timing) =>
     options.onProgress?.({ codes: snapshots(), ...timing }),
-  ).finally(releaseKernel);
+  );
   const codes = snapshots();
   const finished = codes.some(isProven);
   return { length, dimension: 2 * length - rank, hullDimension: rank, q: 2, codes, finished };

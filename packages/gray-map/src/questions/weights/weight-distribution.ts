@@ -12,7 +12,6 @@ import {
   type Unstoppable,
 } from '../../runtime/options.js';
 import { runLong } from '../../runtime/run-long.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import type { WeightTuning } from './all-words.js';
 import { countUpTo } from './counting-methods.js';
 
@@ -51,7 +50,7 @@ export async function runCount<Found>(
     settings,
     report: (timing: Timing) => options.onProgress?.(timing),
   };
-  const { found, state } = await runLong(run, options).finally(releaseKernel);
+  const { found, state } = await runLong(run, options);
   const outcome = { finished: found !== undefined, ...(state && { state }) };
   const asAsked = (counts: bigint[]) =>
     Array.from({ length: upTo + 1 }, (_, weight) => counts[weight * scale]);

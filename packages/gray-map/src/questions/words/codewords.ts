@@ -1,12 +1,11 @@
 import { nextTurn } from '#threads';
 import type { Symmetry } from '@chainring/chain-ring-ideals/internal';
 import { checkInteger, logTables, lowestBit } from '@chainring/finite-fields/internal';
-import { GivenCode } from '../../linear/given-code.js';
+import type { GivenCode } from '../../linear/given-code.js';
 import { evenWords } from '../../linear/tableau.js';
 import { standIn, type AnyCode, type QuestionOptions } from '../../map/any-code.js';
 import { checkOptions, tuningOf, type Timing } from '../../runtime/options.js';
 import { runSteps } from '../../runtime/run-steps.js';
-import { releaseKernel } from '../../runtime/wasm.js';
 import { recordSize } from './level-tasks.js';
 import type { WordTuning } from './word-levels.js';
 import { RisingWords } from './rising-words.js';
@@ -123,7 +122,7 @@ export function codewords(code: AnyCode, options: WordOptions): WordStream {
         source.next(() => performance.now() >= due),
         { ...settings, timeout: timeout - elapsed() },
         ({ remaining }) => report(remaining),
-      ).finally(releaseKernel);
+      );
       if (!batch) return;
 
       for (const records of batch.records) {

@@ -47,17 +47,8 @@ export class ClassList {
     if (!data) return;
     const { index, size } = code;
     const positions = this.#goal.positions ? [Number(index)] : undefined;
-    const { modulus } = field;
-    this.#add({
-      representative,
-      index,
-      size,
-      positions,
-      code: code.code,
-      modulus,
-      length,
-      ...data,
-    });
+    const first = { representative, index, code: code.code, modulus: field.modulus, length };
+    this.#add({ ...first, size, positions, ...data });
   }
 
   #add(own: StoredClass & { representative?: unknown }): void {
@@ -76,18 +67,10 @@ export class ClassList {
 
   /** In an order that does not depend on the threads. */
   sorted() {
-    const keyOf = ({
-      length,
-      dimension,
-      distance,
-      weights,
-      order,
-      index,
-      quantum,
-    }: StoredClass) => [
-      ...[length, dimension, ...quantumKey({ quantum }), distance],
-      ...(this.#goal.by ? weights.flatMap(({ weight, count }) => [-weight, count]) : []),
-      ...[order, index],
+    const keyOf = (each: StoredClass) => [
+      ...[each.length, each.dimension, ...quantumKey(each), each.distance],
+      ...(this.#goal.by ? each.weights.flatMap(({ weight, count }) => [-weight, count]) : []),
+      ...[each.order, each.index],
     ];
     const classes = [...this.#classes.values()];
     for (const { positions } of classes) positions?.sort((a, b) => a - b);

@@ -9,6 +9,7 @@ import { selfDualEnumerator, type SelfDualType } from '@chainring/selfdual';
 import { isNamed } from '@chainring/selfdual/internal';
 import { typeOfCode } from '../../questions/bounds/self-dual-type.js';
 import { DistanceProof } from '../../questions/distance/distance-proof.js';
+import { quditDimension } from '../../questions/quantum/inner-product.js';
 import { QuantumProof } from '../../questions/quantum/quantum-proof.js';
 import { countWeights } from '../../questions/weights/weight-enumerator.js';
 import { canonicalForm } from '../../questions/equivalence/canonical-form.js';
@@ -130,7 +131,7 @@ function* distancesOf(
       : proof.classical;
   if (classical !== proof.classical) yield* classical.steps();
   const distance = classical.upper;
-  const q = wanted.hermitian ? Math.sqrt(field.order) : field.order;
+  const q = quditDimension(field, wanted.hermitian);
   return {
     distance,
     quantum: { length, dimension: logical, distance: own, ebits, q, pure: distance === own },

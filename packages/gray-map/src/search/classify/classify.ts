@@ -1,4 +1,4 @@
-import type { RingCode, SampledFamily } from '@chainring/chain-ring-ideals';
+import { InvariantFamily, type RingCode, type SampledFamily } from '@chainring/chain-ring-ideals';
 import { InputError, type Field, type Matrix } from '@chainring/finite-fields';
 import {
   argumentError,
@@ -9,6 +9,7 @@ import {
 import type { SelfDualType, EnumeratorParameters } from '@chainring/selfdual';
 import { typeOfCode } from '../../questions/bounds/self-dual-type.js';
 import { productOf } from '../../questions/quantum/inner-product.js';
+import type { LongRunOptions } from '../../runtime/long-run.js';
 import type { Derivation } from '../derived/family.js';
 import type { LinearCode } from '../../linear/linear-code.js';
 import type { GrayOptions } from '../../map/gray-map.js';
@@ -20,7 +21,7 @@ import {
   type Timing,
 } from '../../runtime/options.js';
 import { runAtOnce } from '../../runtime/run-at-once.js';
-import { checkShard, type Shard, type ShardStates } from '../../runtime/shards.js';
+import { checkShard } from '../../runtime/shards.js';
 import { WorkerPool } from '../../runtime/worker-pool.js';
 import { checkpointer } from '../../runtime/checkpoints.js';
 import { quantumFilters, sortedFilter, type SearchGoal } from '../goal.js';
@@ -41,7 +42,7 @@ import {
   type Visit,
 } from './sources.js';
 import {
-  checkSameJob,
+  checkSameClassification,
   mergeClassifications,
   openClassification,
   saveClassification,
@@ -69,7 +70,8 @@ export interface ClassifyOptions
   extends
     GrayOptions,
     Pick<SearchGoal, 'hullDimensions' | 'type' | 'limit' | 'quantum'>,
-    RunOptions<ClassifyProgress> {
+    RunOptions<ClassifyProgress>,
+    LongRunOptions<ClassificationState> {
   /** With `weights`, a class is all codes with one weight enumerator. The default is `equivalence`. */
   readonly by?: 'equivalence' | 'weights';
   /** Only codes of at least this distance. */
@@ -82,14 +84,6 @@ export interface ClassifyOptions
   readonly random?: SearchGoal['random'];
   /** For a stream: give each class the positions of all its members. */
   readonly positions?: boolean;
-  /** Classify only this part of the codes. The classes of all come from a call with `shards`. */
-  readonly shard?: Shard;
-  /** The `state` of every shard. The call then gives the result of the whole run. */
-  readonly shards?: ShardStates<ClassificationState>;
-  /** Go on from a state of the same classification. A stream has to begin with the same codes. */
-  readonly resume?: ClassificationState;
-  /** Called at the start and about once a second with a state to resume from. Calls never overlap. */
-  readonly onCheckpoint?: (state: ClassificationState) => void | Promise<void>;
 }
 
 /** How far a classification is. */
@@ -163,7 +157,7 @@ function checkStream(codes: unknown, options: ClassifyOptions): void {
 }
 
 /** Which classification this is, its source and its classes, as new or as `resume` has them. */
-function openJob(
+function openRun(
   codes: unknown,
   options: ClassifyOptions,
   settings: Settings & { signal: AbortSignal },
@@ -194,8 +188,8 @@ function openJob(
     : resume === undefined
       ? undefined
       : openClassification(resume);
-  const spread = by === 'weights' && isFamily && 'group' in codes && codes.group === 'auto';
-  const job = {
+  const spread = by === 'weights' && codes instanceof InvariantFamily && codes.group === 'auto';
+  const subject = {
     shard,
     source: isFamily
       ? nameOfFamily(codes, { ...options, spread }, resumed)
@@ -207,18 +201,18 @@ function openJob(
       quantum: quantumFilters(options) as Stored['goal']['quantum'],
     },
   };
-  if (resumed) checkSameJob(resumed, job);
-  const random = ('random' in job.source && job.source.random) || undefined;
+  if (resumed) checkSameClassification(resumed, subject);
+  const random = ('random' in subject.source && subject.source.random) || undefined;
   // The search has no clock or callbacks of its own: the classification stops, reports and saves it.
   const unattended = { timeout: undefined, onProgress: undefined, onCheckpoint: undefined };
   const search = { ...options, ...unattended, random, spread, signal: settings.signal };
   const source = isFamily
     ? familySource(codes, search, resumed)
     : streamSource(codes as Iterable<unknown>, options, settings, resumed);
-  const list = new ClassList(job.goal, resumed);
+  const list = new ClassList(subject.goal, resumed);
   const state = (isFinished = false) =>
     saveClassification({
-      ...job,
+      ...subject,
       ...source.stored(),
       ...list.stored(),
       isFinished: shard && isFinished,
@@ -248,7 +242,8 @@ function classesOf(list: ClassList, source: Source, options: GrayOptions) {
 /**
  * The classes of the nonzero codes of a family or a stream, under permutations of the coordinates of
  * their Gray images. Of a family, only one code of each orbit under the known permutations is looked
- * at. The result is the same with any number of threads, and after any resumption.
+ * at. The result is the same with any number of threads, and after any resumption. A resumed stream has
+ * to begin with the same codes.
  *
  * @example
  * ```js
@@ -271,7 +266,7 @@ export async function classify<Member extends Classifiable>(
   const pool = new WorkerPool();
   signal.addEventListener('abort', () => void pool.close());
   const findClass = codeQueue(pool, { ...settings, signal });
-  const { source, list, state, isOwn, seed } = openJob(codes, options, { ...settings, signal });
+  const { source, list, state, isOwn, seed } = openRun(codes, options, { ...settings, signal });
   const quantum = quantumFilters(options);
   const coveredBefore = source.progress().covered;
   let failure: { reason: unknown } | undefined;

@@ -1,15 +1,16 @@
 // Where the codes of a classification come from, and how far each source has got.
-import { CyclicCode, RingLinearCode } from '@chainring/chain-ring-ideals';
-import { InputError, Matrix } from '@chainring/finite-fields';
+import { isRingCode } from '@chainring/chain-ring-ideals/internal';
+import { InputError } from '@chainring/finite-fields';
 import { describeValue } from '@chainring/finite-fields/internal';
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 import { nextTurn } from '#threads';
+import { checkResumable } from '../../runtime/checkpoints.js';
 import type { Derivation } from '../derived/family.js';
 import { checkGroupLength } from '../../questions/equivalence/canonical-form.js';
 import { GivenCode } from '../../linear/given-code.js';
-import { LinearCode } from '../../linear/linear-code.js';
+import { isOverField } from '../../linear/linear-code.js';
 import { checkHasImages, grayImage } from '../../map/gray-image.js';
 import type { GrayOptions } from '../../map/gray-map.js';
 import type { Steps } from '../../runtime/job.js';
@@ -22,7 +23,7 @@ import { codeOf, type SearchedFamily } from '../kinds.js';
 import { openOrbitSearch, type OrbitOptions } from '../search-family.js';
 import type { SearchState } from '../stored/state.js';
 import type { ClassList } from './class-list.js';
-import { fromAnotherJob, storedSource, type Stored, type Waiting } from './state.js';
+import { storedSource, type Stored, type Waiting } from './state.js';
 
 /** Finds the class of a code that is in the waiting list. It resolves when there is room for more. */
 export type Visit = (code: Waiting, member: unknown, image: GivenCode) => Promise<void>;
@@ -40,16 +41,13 @@ export interface Source {
   run(list: ClassList, visit: Visit): Promise<void>;
 }
 
-const isRingCode = (code: unknown) => code instanceof CyclicCode || code instanceof RingLinearCode;
-const isFieldCode = (code: unknown) => code instanceof LinearCode || code instanceof Matrix;
-
 function linearCodeOf(member: unknown, options: GrayOptions) {
   const { binary, fieldBasis } = options;
-  const isBare = isRingCode(member) || isFieldCode(member);
+  const isBare = isRingCode(member) || isOverField(member);
   const { code, ...own } = (
     isBare ? { code: member } : { ...(member as object) }
   ) as GrayOptions & { code: unknown };
-  if (isFieldCode(code)) return code;
+  if (isOverField(code)) return code;
   if (!isRingCode(code)) {
     const rule = 'a code over a ring, a LinearCode or a Matrix, or have one as its field "code"';
     const message = `each of the codes must be ${rule}; got ${describeValue(member)}`;
@@ -172,12 +170,12 @@ export function streamSource(
       };
       // The caller's signal may have ended the stream itself.
       if (!(await readUntil(count, keep)) || options.signal?.aborted) return false;
-      if (read.hash === hash) return true;
-      throw fromAnotherJob(
+      const fault =
         read.count < count
           ? `it has read ${count} codes, and this list has only ${read.count}`
-          : `the ${count} codes that it has read are not the first ${count} of this list`,
-      );
+          : `the ${count} codes that it has read are not the first ${count} of this list`;
+      if (read.hash !== hash) checkResumable('classification', fault);
+      return true;
     },
     memberOf: ({ index }) => ({ code: kept.get(index) }),
     async run(list, visit) {

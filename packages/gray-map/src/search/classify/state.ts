@@ -1,24 +1,25 @@
-// A classification as it is stored: one line of JSON. The order of the fields belongs to the format,
-// since the checksum depends on it, and a new field has to be optional.
-import { InputError } from '@chainring/finite-fields';
+// A classification as it is stored: one line of JSON. A new field has to be optional.
 import * as v from 'valibot';
+import type { StoredState } from '../../runtime/long-run.js';
 import { openShards, shardDifference, WHOLE, type ShardStates } from '../../runtime/shards.js';
-import { big, checksumOf, openStored, toJson, whole } from '../../runtime/checkpoints.js';
+import {
+  big,
+  checkResumable,
+  checksumOf,
+  openStored,
+  storedShard,
+  toStored,
+  whole,
+  type Format,
+} from '../../runtime/checkpoints.js';
 import { planDifference, type SearchPlan } from '../plan.js';
 import { nameOfIndex, renamedFamily } from '../stored/migration.js';
 import { mergeShards } from '../stored/merge.js';
 import { openWorkList, saveWorkList, type SearchState } from '../stored/state.js';
 import { storedCode, storedPlan } from '../stored/stored-plan.js';
 
-const FORMAT = 'chainring-classification';
-const VERSION = 3;
-
-/** A classification, finished or not. Store it with `JSON.stringify`; it opens in every later release. */
-export interface ClassificationState {
-  readonly format: 'chainring-classification';
-  readonly version: number;
-  readonly checksum: string;
-}
+/** The state of a classification. */
+export type ClassificationState = StoredState<'classification'>;
 
 /** Where the codes come from: a family with its Gray map and its random draws, or a stream. */
 export const storedSource = v.partial(
@@ -28,7 +29,12 @@ export const storedSource = v.partial(
   }),
 );
 
-const stored = v.object({
+const storedQuantumCode = v.object({
+  ...v.entriesFromList(['length', 'dimension', 'distance', 'ebits', 'q'], whole),
+  pure: v.boolean(),
+});
+
+const schema = v.object({
   source: storedSource,
   goal: v.object({
     dimensions: v.nullable(v.array(whole)),
@@ -59,77 +65,55 @@ const stored = v.object({
       weights: v.array(v.object({ weight: whole, count: big })),
       positions: v.optional(v.array(whole)),
       code: v.optional(storedCode),
-      quantum: v.optional(
-        v.object({
-          length: whole,
-          dimension: whole,
-          distance: whole,
-          ebits: whole,
-          q: whole,
-          pure: v.boolean(),
-        }),
-      ),
+      quantum: v.optional(storedQuantumCode),
     }),
   ),
-  shard: v.optional(v.object({ index: whole, count: whole })),
+  shard: v.optional(storedShard),
   /** Whether a shard has come to its end. */
   isFinished: v.optional(v.boolean()),
 });
 
-export type Stored = v.InferOutput<typeof stored>;
+export type Stored = v.InferOutput<typeof schema>;
 export type Waiting = Stored['waiting'][number];
 
-/** A stored search has its own checksum, which does not depend on the order of its fields. */
-function checksum(contents: Stored): string {
-  return checksumOf({ ...contents, search: contents.search?.checksum });
-}
+const FORMAT: Format<typeof schema> = {
+  noun: 'classification',
+  version: 3,
+  schema,
+  // A stored search has its own checksum, which does not depend on the order of its fields.
+  checksum: (contents) => checksumOf({ ...contents, search: contents.search?.checksum }),
+};
 
-/** Fields that are not in the format are left out. */
 export function saveClassification(contents: Stored): ClassificationState {
-  const parsed = v.parse(stored, JSON.parse(toJson(contents)));
-  const state = { format: FORMAT, version: VERSION, ...parsed, checksum: checksum(parsed) };
-  return JSON.parse(toJson(state)) as ClassificationState;
+  return toStored(contents, FORMAT) as ClassificationState;
 }
 
 export function openClassification(state: unknown, name = 'the checkpoint'): Stored {
-  const format = { format: FORMAT, latest: VERSION, schema: stored, checksum };
-  const contents = openStored(state, name, format);
-  if ((state as ClassificationState).version === VERSION || !contents.search) return contents;
+  const contents = openStored(state, name, FORMAT);
+  if ((state as StoredState).version === FORMAT.version || !contents.search) return contents;
   const work = openWorkList(contents.search, name);
   const named = <Entry extends { index: bigint }>(entry: Entry) => ({
     ...entry,
     ...nameOfIndex(work.plan, entry.index),
   });
-  return {
-    ...{
-      ...contents,
-      source: renamedFamily(contents.source as Partial<SearchPlan>),
-      search: { ...saveWorkList(work) },
-    },
-    ...{ waiting: contents.waiting.map(named), classes: contents.classes.map(named) },
-  } as Stored;
+  const source = renamedFamily(contents.source as Partial<SearchPlan>) as Stored['source'];
+  const [waiting, classes] = [contents.waiting.map(named), contents.classes.map(named)];
+  return { ...contents, source, search: { ...saveWorkList(work) }, waiting, classes } as Stored;
 }
 
-export function fromAnotherJob(difference: string): InputError {
-  return new InputError(`the checkpoint is from another classification: ${difference}`, {
-    argument: 'resume',
-    value: difference,
-  });
-}
+type Subject = Pick<Stored, 'source' | 'goal' | 'shard'>;
 
-type Job = Pick<Stored, 'source' | 'goal' | 'shard'>;
-
-function jobDifference(found: Job, wanted: Job): string | undefined {
-  const kind = ({ source }: Job) => (source.stream ? 'a list of codes' : 'a family');
-  const fields = ({ source, goal }: Job) => ({ ...source, ...goal });
+function differenceOf(found: Subject, wanted: Subject): string | undefined {
+  const kind = ({ source }: Subject) => (source.stream ? 'a list of codes' : 'a family');
+  const fields = ({ source, goal }: Subject) => ({ ...source, ...goal });
   return kind(found) === kind(wanted)
     ? planDifference(fields(found), fields(wanted))
     : `it is of ${kind(found)}, not of ${kind(wanted)}`;
 }
 
-export function checkSameJob(found: Job, wanted: Job): void {
-  const difference = jobDifference(found, wanted) ?? shardDifference(found.shard, wanted.shard);
-  if (difference) throw fromAnotherJob(difference);
+export function checkSameClassification(found: Subject, wanted: Subject): void {
+  const difference = differenceOf(found, wanted) ?? shardDifference(found.shard, wanted.shard);
+  checkResumable('classification', difference);
 }
 
 /** The state of a whole run from those of its shards. A class stands once for each shard that met it. */
@@ -142,7 +126,7 @@ export function mergeClassifications(shards: ShardStates<ClassificationState>): 
     },
     runOf: ({ source, goal, read }) => [source, goal, read?.hash],
     difference: (found, wanted) =>
-      jobDifference(found, wanted) ??
+      differenceOf(found, wanted) ??
       (found.read?.hash === wanted.read?.hash ? undefined : 'it has read other codes'),
   });
   const searches = shards.map(({ name }, at) => ({

@@ -13,6 +13,7 @@ import { mapOf, type Setup } from '../plan.js';
 import { isDealtWhole, owns } from '../sharding.js';
 import { memberOf, type TimeSlice } from '../time-slice.js';
 import { Filters } from './filters.js';
+import { indexOfChoices, type Choice } from './subcodes.js';
 import { TorsionBounds } from './torsion-bounds.js';
 import { SearchTree, type Branch } from './tree.js';
 
@@ -43,13 +44,9 @@ class BranchAndBound implements IndexedCodes {
     this.#shift = supportSymmetry(this.#map);
     this.#tree = new SearchTree(family, this.#map, setup);
     this.#filters = new Filters(this.#tree, setup.plan);
-    if (
-      setup.tuning.torsion !== false &&
-      setup.plan.k > 1 &&
-      cellsOf(setup.plan).objective.isMinimumDistance
-    ) {
+    const { plan, tuning } = setup;
+    if (tuning.torsion !== false && plan.k > 1 && cellsOf(plan).objective.isMinimumDistance)
       this.#torsion = new TorsionBounds(this.#tree.subcodes);
-    }
   }
 
   cover(slice: TimeSlice): void {
@@ -121,12 +118,12 @@ class BranchAndBound implements IndexedCodes {
     // At an even length most codes fall to a low-weight word sooner than their torsion codes are measured.
     const { histogram, length } = this.#setup.plan;
     const lower = histogram || length % 2 === 1 ? this.#torsion?.lower(selections) : undefined;
-    const indices = () => tree.isometries.images(selections).map((each) => tree.indexOf(each));
+    const indexOf = (choices: readonly Choice[]) => indexOfChoices(tree.blocks, choices);
     slice.measure({
       ...{ dimension, orbitSize, upper, lower },
-      name: () => ({ index: tree.indexOf(selections) }),
+      name: () => ({ index: indexOf(selections) }),
       someWord: () => someImageWord(this.#map, tree.firstCode(leaf)),
-      orbit: () => [...new Set(indices())].sort(ascending),
+      orbit: () => [...new Set(tree.isometries.images(selections).map(indexOf))].sort(ascending),
       image: () => ({ rows: tree.subcodes.rows(selections), symmetry: this.#shift }),
     });
   }

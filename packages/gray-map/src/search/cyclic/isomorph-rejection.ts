@@ -6,7 +6,7 @@ import { scalarIsometries } from '../isometries.js';
 import type { Setup } from '../plan.js';
 import { multipliersOf, type Multiplier } from './multipliers.js';
 import type { Choice } from './subcodes.js';
-import { Twist } from './twists.js';
+import { twistBy, type Twist } from './twists.js';
 
 /** Frobenius is left out if its tables would be larger. Stored histograms depend on this number. */
 const MAX_ENTRIES = 2 ** 20;
@@ -74,7 +74,7 @@ export class Isometries {
     this.#multipliers = rejects ? multipliers : multipliers.slice(0, 1);
     this.#twists =
       rejects && map.ring.length % 2 === 0 && !map.ring.twist
-        ? units.slice(1).map((unit) => new Twist(unit, blocks))
+        ? units.slice(1).map((unit) => twistBy(unit, blocks))
         : [];
     this.ties = this.#multipliers.slice(1).map((multiplier) => ({ multiplier, block: 0 }));
   }
@@ -109,6 +109,6 @@ export class Isometries {
   }
 
   #twisted(choices: readonly Choice[]): Choice[][] {
-    return this.#twists.map((twist) => choices.map((choice, at) => twist.choice(at, choice)));
+    return this.#twists.map((twist) => choices.map(twist));
   }
 }

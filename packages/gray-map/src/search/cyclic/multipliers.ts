@@ -7,6 +7,7 @@ import {
   relationOf,
   type Automorphism,
   type Block,
+  type LocalIdeal,
   type Stratum,
 } from '@chainring/chain-ring-ideals/internal';
 import { Cache } from '@chainring/finite-fields/internal';
@@ -21,6 +22,17 @@ interface StratumImage {
   readonly stratum: Stratum;
   readonly origin: bigint;
   readonly columns: bigint[];
+}
+
+/** The index at a block of the image of some ideals. The family must be invariant under the map. */
+export function indexOfImage(
+  block: Block,
+  ideals: readonly LocalIdeal[],
+  map: Automorphism,
+): bigint {
+  const index = block.indexOf(ideals.map((ideal, at) => block.rings[at].image(ideal, map)));
+  if (index === undefined) throw new Error('an isometry took a code out of its family');
+  return index;
 }
 
 /** How one multiplier fills a block from another, its source. */
@@ -83,18 +95,10 @@ export class Multiplier {
   }
 
   #mapIndex(block: number, source: Stratum, offset: bigint): bigint {
-    const target = this.#blocks[block];
     const ideals = this.#blocks[this.sources[block]].at(source.start + offset, source);
-    const images = (this.#swaps[block] ? ideals.toReversed() : ideals).map((ideal, at) =>
-      target.rings[at].image(ideal, this.#substitution),
-    );
-    return required(target.indexOf(images));
+    const ordered = this.#swaps[block] ? ideals.toReversed() : ideals;
+    return indexOfImage(this.#blocks[block], ordered, this.#substitution);
   }
-}
-
-function required<Value>(value: Value | undefined): Value {
-  if (value === undefined) throw new Error('a multiplier took a code out of its family');
-  return value;
 }
 
 /** λ, λ², …, 1, or a part of them that is longer than the limit. */

@@ -4,6 +4,7 @@ import { CodeFamily } from '@chainring/hull';
 import { grayMap, type GrayOptions } from '../../map/gray-map.js';
 import type { Setup } from '../plan.js';
 import { Isometries } from './isomorph-rejection.js';
+import { choiceAt, indexOfChoices } from './subcodes.js';
 
 /**
  * A function from the index of a code to those of its orbit, with repeats, under the multipliers and
@@ -30,12 +31,7 @@ export function knownOrbits(
   return (index) => {
     if (typeof index !== 'bigint' || index < 0n || index >= family.size)
       throw argumentError('index', 'a bigint below the size of the family', index);
-    const choices = radix.split(index).map((choice, at) => {
-      const stratum = blocks[at].strata.locate(choice);
-      return { stratum, offset: choice - stratum.start };
-    });
-    return isometries
-      .images(choices)
-      .map((image) => radix.join(image.map(({ stratum, offset }) => stratum.start + offset)));
+    const choices = radix.split(index).map((choice, at) => choiceAt(blocks[at], choice));
+    return isometries.images(choices).map((image) => indexOfChoices(blocks, image));
   };
 }

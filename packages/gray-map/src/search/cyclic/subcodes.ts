@@ -13,6 +13,19 @@ export interface Choice {
   readonly offset: bigint;
 }
 
+export function choiceAt(block: Block, index: bigint): Choice {
+  const stratum = block.strata.locate(index);
+  return { stratum, offset: index - stratum.start };
+}
+
+/** The index in the family of the code with a choice at each block. */
+export function indexOfChoices(blocks: readonly Block[], choices: readonly Choice[]): bigint {
+  return choices.reduce(
+    (index, { stratum, offset }, at) => index * blocks[at].strata.size + stratum.start + offset,
+    0n,
+  );
+}
+
 /** The choices at one block that share a stratum and the first `fixed` digits with this first one. */
 export interface Selection extends Choice {
   readonly fixed: number;

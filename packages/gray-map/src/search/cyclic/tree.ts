@@ -13,7 +13,7 @@ import type { CodeFamily, CyclicCode } from '@chainring/hull';
 import type { GrayMap } from '../../map/gray-map.js';
 import type { Setup } from '../plan.js';
 import { breakTies, Isometries, type Tie } from './isomorph-rejection.js';
-import { Subcodes, type Choice, type Selection } from './subcodes.js';
+import { Subcodes, type Selection } from './subcodes.js';
 
 export interface Branch {
   /** Its first position in the search order. */
@@ -61,15 +61,6 @@ export class SearchTree {
     return this.hasAllStrata(parent)
       ? this.#fixDigit(parent, position)
       : this.#fixStratum(parent, position);
-  }
-
-  /** The index in the family of the code with a choice at each block. */
-  indexOf(choices: readonly Choice[]): bigint {
-    return choices.reduce(
-      (index, { stratum, offset }, at) =>
-        index * this.blocks[at].strata.size + stratum.start + offset,
-      0n,
-    );
   }
 
   /** The first code of a branch that has all its strata. */
@@ -132,13 +123,7 @@ export class SearchTree {
       return multiplier.offset(at, source.stratum, source.offset) - selections[at].offset;
     });
     const { dimension, siblings } = parent;
-    return {
-      start: parent.start + digit * size,
-      size,
-      selections,
-      dimension,
-      siblings: siblings << bits,
-      ties,
-    };
+    const start = parent.start + digit * size;
+    return { start, size, selections, dimension, siblings: siblings << bits, ties };
   }
 }

@@ -11,7 +11,7 @@ import {
 } from '@chainring/hull';
 import { grayMap, type GrayMap, type GrayOptions } from '../../map/gray-map.js';
 import { supportSymmetry } from '../../map/image-symmetry.js';
-import { Subcodes, type Selection } from '../cyclic/subcodes.js';
+import { choiceAt, indexOfChoices, Subcodes, type Selection } from '../cyclic/subcodes.js';
 import type { ImageRows } from '../objectives/objective.js';
 
 interface Choice extends Selection {
@@ -63,25 +63,16 @@ export class CyclicList {
 
   code(dimension: number, index: number): RingLinearCode {
     const { ring } = this.#family;
-    const inFamily = this.#selections(dimension, index).reduce(
-      (sum, { stratum, offset }, at) =>
-        sum * BigInt(this.#choices[at].length) + stratum.start + offset,
-      0n,
-    );
+    const inFamily = indexOfChoices(this.#subcodes.blocks, this.#selections(dimension, index));
     const rows = this.#family.at(inFamily).generators.map(wordIntegers);
     return invariantCode(ring, String(ring.length), rows);
   }
 
   #choicesAt(block: Block): Choice[] {
     return Array.from({ length: Number(block.strata.size) }, (_, at) => {
-      const stratum = block.strata.locate(BigInt(at));
+      const { stratum, offset } = choiceAt(block, BigInt(at));
       const dimension = this.#subcodes.dimension(block, block.at(BigInt(at), stratum));
-      return {
-        stratum,
-        offset: BigInt(at) - stratum.start,
-        fixed: stratum.digitBits.length,
-        dimension,
-      };
+      return { stratum, offset, fixed: stratum.digitBits.length, dimension };
     });
   }
 

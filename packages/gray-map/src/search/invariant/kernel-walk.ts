@@ -15,7 +15,7 @@ import {
   type RandomWalk,
   type WordSpace,
 } from '@chainring/chain-ring-ideals/internal';
-import { conjugateElement } from '@chainring/finite-fields/internal';
+import { conjugateElement, memoised } from '@chainring/finite-fields/internal';
 import type { GrayMap } from '../../map/gray-map.js';
 import type { Kernel } from '../../runtime/generated/kernel-binary.js';
 import { newKernel } from '../../runtime/wasm.js';
@@ -53,18 +53,13 @@ function traceForm({ field, ring }: GrayMap): number[] {
   );
 }
 
-const knownMaps = new WeakMap<WordSpace, (readonly Bits[])[]>();
-
 /** The maps u and 1 + g, for some g of prime order. Their kernels are small subcodes. */
-function subcodeMaps(space: WordSpace): (readonly Bits[])[] {
-  const known = knownMaps.get(space);
-  if (known) return known;
+const subcodeMaps = /* @__PURE__ */ memoised((space: WordSpace): (readonly Bits[])[] => {
   const maps = space
     .elementsOfPrimeOrder()
     .map((element) => element.map((row, at) => plus(row, space.basis[at])));
-  knownMaps.set(space, space.timesU ? [space.timesU, ...maps] : maps);
-  return subcodeMaps(space);
-}
+  return space.timesU ? [space.timesU, ...maps] : maps;
+});
 
 /** Takes over from a plain walk. Only the latest of a thread may be used. */
 export class KernelWalk {

@@ -7,7 +7,7 @@ import { GivenCode } from '../../linear/given-code.js';
 import type { GrayMap } from '../../map/gray-map.js';
 import type { BoundOptions } from '../../questions/distance/bound-distance.js';
 import { quantumSingletonBound } from '../../questions/quantum/singleton-bound.js';
-import { checkProduct } from '../../questions/quantum/inner-product.js';
+import { checkProduct, quditDimension } from '../../questions/quantum/inner-product.js';
 import { QuantumProof } from '../../questions/quantum/quantum-proof.js';
 import { runAtOnce } from '../../runtime/run-at-once.js';
 import type { SearchPlan } from '../plan.js';
@@ -17,12 +17,12 @@ import type { ImageRows, Measure, Objective } from './objective.js';
 export function quantumDistanceObjective(plan: SearchPlan, map: GrayMap): Objective {
   const { length, field } = map;
   const { logical, ebits } = plan.quantum ?? {};
-  const hermitian = checkProduct(map);
+  const hermitian = checkProduct(map.ring, field, map.name);
   const classical = minimumDistanceObjective(plan, map);
   const dimensionOf = (cell: number) => Math.floor(cell / (length + 1));
   const parametersOf = (cell: number) => {
     const [dimension, hull] = [dimensionOf(cell), cell % (length + 1)];
-    const q = hermitian ? Math.sqrt(field.order) : field.order;
+    const q = quditDimension(field, hermitian);
     return { q, length, dimension: dimension - hull, ebits: length - dimension - hull };
   };
   const isWanted = (cell: number) => {

@@ -11,7 +11,7 @@ import { KernelWalk } from '../invariant/kernel-walk.js';
 import { familyOf, positionCount } from '../kinds.js';
 import { mapOf, type SearchPlan } from '../plan.js';
 import type { Contents } from '../work-list.js';
-import { big, checksumOf, openStored, whole } from '../../runtime/checkpoints.js';
+import { big, openStored, storedShard, whole } from '../../runtime/checkpoints.js';
 import { storedPlan } from './stored-plan.js';
 
 const LAST_VERSION = 3;
@@ -27,7 +27,7 @@ const unproven = v.object({
 });
 const schema = v.object({
   search: storedPlan,
-  shard: v.object({ index: whole, count: whole }),
+  shard: storedShard,
   pending: v.array(v.object({ ...run, chain: v.optional(big) })),
   champions: v.array(v.object({ ...size, place: big, index: big, witness })),
   tallies: v.array(v.object({ ...size, count: big })),
@@ -80,7 +80,7 @@ export function nameOfIndex(plan: SearchPlan, index: bigint): CodeName {
 export function openEarlierSearch(state: unknown, name: string): Contents | undefined {
   if (!v.is(v.object({ version: v.pipe(whole, v.maxValue(LAST_VERSION)) }), state))
     return undefined;
-  const format = { format: 'chainring-search', latest: LAST_VERSION, schema, checksum: checksumOf };
+  const format = { noun: 'search', version: LAST_VERSION, schema };
   const { search, shard, pending, folding, ...old } = openStored(state, name, format);
   const plan = renamedFamily(search as SearchPlan);
   const inCells = <Entry extends { dimension: number }>(entries: readonly Entry[] = []) =>

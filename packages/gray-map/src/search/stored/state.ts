@@ -1,34 +1,28 @@
 // A search as it is stored, in a checkpoint or as the result of a shard: one line of JSON.
 import { checkText } from '@chainring/finite-fields/internal';
 import * as v from 'valibot';
+import type { StoredState } from '../../runtime/long-run.js';
 import type { Shard } from '../../runtime/shards.js';
 import type { SearchPlan } from '../plan.js';
 import { WorkList, type Contents } from '../work-list.js';
 import {
   big,
-  checksumOf,
   openStored,
   stateError,
-  toJson,
+  storedShard,
+  toStored,
   whole,
 } from '../../runtime/checkpoints.js';
 import { openEarlierSearch } from './migration.js';
 import { storedCode, storedPlan } from './stored-plan.js';
 
-const FORMAT = 'chainring-search';
-const VERSION = 4;
-
-/** A search, finished or not. Store it with `JSON.stringify`; it opens in every later release. */
-export interface SearchState {
-  readonly format: 'chainring-search';
-  readonly version: number;
+/** The state of a search. */
+export interface SearchState extends StoredState<'search'> {
   /** Which search this is. */
   readonly search: SearchPlan;
   readonly shard: Shard;
-  readonly checksum: string;
 }
 
-// The order of the fields belongs to the format, since the checksum depends on it.
 const run = { from: big, to: big };
 const size = { cell: whole, distance: whole };
 const witness = v.array(whole);
@@ -38,9 +32,9 @@ const ceilings = v.array(v.object({ cell: whole, upper: whole }));
 const draw = v.optional(v.object({ position: big, witness }));
 const ofCell = { cell: v.optional(whole), round: v.optional(whole) };
 
-const stored = v.object({
+const schema = v.object({
   search: storedPlan,
-  shard: v.object({ index: whole, count: whole }),
+  shard: storedShard,
   rejection: v.picklist(['isometries', 'permutations', 'multipliers']),
   pending: v.array(v.object({ ...run, chain: v.optional(big), ...ofCell })),
   draws: big,
@@ -57,22 +51,18 @@ const stored = v.object({
   orbits: v.array(v.object({ ...size, indices: v.array(big), ...code, draw })),
 });
 
+const FORMAT = { noun: 'search', version: 4, schema };
+
 export function saveWorkList(work: WorkList): SearchState {
-  const { plan, shard, rejection, pending, draws, best, tallies } = work;
-  const { bounded, unproven, ceilings, orbits } = work;
-  const fields = { search: plan, shard, rejection, pending, draws, best, tallies };
-  const text = toJson({ ...fields, bounded, unproven, ceilings, orbits });
-  const contents = JSON.parse(text) as Pick<SearchState, 'search' | 'shard'>;
-  const checksum = checksumOf(v.parse(stored, contents));
-  return { format: FORMAT, version: VERSION, ...contents, checksum };
+  const { plan: search, best, tallies } = work;
+  return toStored({ ...work, search, best, tallies }, FORMAT) as SearchState;
 }
 
 /** @param name What to call the state in an error, such as the name of its file. */
 export function openWorkList(state: unknown, name: string): WorkList {
   const earlier = openEarlierSearch(state, name);
   if (earlier) return new WorkList(earlier);
-  const format = { format: FORMAT, latest: VERSION, schema: stored, checksum: checksumOf };
-  const { search: plan, ...contents } = openStored(state, name, format);
+  const { search: plan, ...contents } = openStored(state, name, FORMAT);
   return new WorkList({ plan, ...contents } as Contents);
 }
 

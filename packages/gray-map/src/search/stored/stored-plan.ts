@@ -1,5 +1,4 @@
-// The parts that all versions of stored searches and classifications share. The order of the fields
-// belongs to the format, since the checksum depends on it, and a new field has to be optional.
+// The parts that all versions of stored searches and classifications share. A new field has to be optional.
 import { familyNames, formNames } from '@chainring/hull';
 import * as v from 'valibot';
 import { SEARCH_STEPS } from '../derived/family.js';

@@ -1,9 +1,8 @@
 import type { Field, Matrix } from '@chainring/finite-fields';
-import { checkField } from '@chainring/finite-fields/internal';
+import { checkField, fieldText } from '@chainring/finite-fields/internal';
 import { Source } from '@chainring/polynomials/internal';
 import type { Declarations } from './context/declarations.js';
 import {
-  fieldText,
   lineRange,
   linesText,
   type FieldOptions,
@@ -73,7 +72,7 @@ function fileOf([matrix, { isCheck, hermitian, source, span }]: Found): MatrixFi
  *
  * @example
  * ```js
- * import { readMatrix } from '@chainring/gray-map';
+ * import { readMatrix } from '@chainring/chain-ring-ideals/read';
  *
  * console.log(readMatrix('GF([[1, 0, 4], [0, 1, 2]], order=2^3)').row(0)); // [ 1, 0, 4 ]
  * ```
@@ -91,7 +90,7 @@ export function readMatrix(input: Uint8Array | string, options: FieldOptions = {
  *
  * @example
  * ```js
- * import { readMatrices } from '@chainring/gray-map';
+ * import { readMatrices } from '@chainring/chain-ring-ideals/read';
  *
  * console.log(readMatrices('1100\n0011\n\n1010\n0101').length); // 2
  * ```
@@ -113,11 +112,11 @@ export function readMatrixFiles(
 
 /**
  * Reads a generator or check matrix from a file of up to 64 MiB: rows of entries, CSV, what algebra
- * systems print, a script, LaTeX, MatrixMarket, alist, JSON, and all that {@link writeMatrix} writes.
+ * systems print, a script, LaTeX, MatrixMarket, alist, JSON, and all that `writeMatrix` writes.
  *
  * @example
  * ```js
- * import { readMatrixFile } from '@chainring/gray-map';
+ * import { readMatrixFile } from '@chainring/chain-ring-ideals/read';
  *
  * const text = 'H =\n1 1 0\n0 1 1';
  * const { description, generatorMatrix } = readMatrixFile(text, { checkMatrix: true });
@@ -140,7 +139,8 @@ export function readMatrixFile(
  *
  * @example
  * ```js
- * import { finiteField, readWord } from '@chainring/gray-map';
+ * import { finiteField } from '@chainring/finite-fields';
+ * import { readWord } from '@chainring/chain-ring-ideals/read';
  *
  * console.log(readWord('1, a, a + 1', finiteField(2))); // [ 1, 2, 3 ]
  * ```

@@ -1,14 +1,12 @@
-import {
-  cyclicRing,
-  ringLinearCode,
-  type RingLinearCode,
-  type RingOptions,
-} from '@chainring/chain-ring-ideals';
+import { fieldText } from '@chainring/finite-fields/internal';
+import type { RingLinearCode } from '../linear/code.js';
+import { ringLinearCode } from '../linear/from-rows.js';
+import { cyclicRing, type RingOptions } from '../ring.js';
 import { ParseError } from '@chainring/finite-fields';
 import { Source } from '@chainring/polynomials/internal';
 import { nilpotencyIndex, ringsIn, type RingMention } from './context/declared-ring.js';
 import { checkStrayRows } from './context/signals.js';
-import { fieldText, lineRange, linesText, type MatrixOptions } from './context/surroundings.js';
+import { lineRange, linesText, type MatrixOptions } from './context/surroundings.js';
 import { namingForm } from './file-formats/unsupported.js';
 import type { MatrixFile } from './read-matrix.js';
 import { readEntries } from './rows/labels.js';
@@ -129,7 +127,7 @@ function read(input: Uint8Array | string, options: RingMatrixOptions, isOne: boo
  *
  * @example
  * ```js
- * import { readRingMatrix } from '@chainring/gray-map';
+ * import { readRingMatrix } from '@chainring/chain-ring-ideals/read';
  *
  * const { code, description } = readRingMatrix('Table 2\n1 1 u 1+u\n0 u 0 u');
  * console.log(description); // 2 × 4 generator matrix over GF(2)[u]/⟨u^2⟩, lines 2 to 3
@@ -152,7 +150,7 @@ export function readRingMatrix(
  *
  * @example
  * ```js
- * import { readRingMatrices } from '@chainring/gray-map';
+ * import { readRingMatrices } from '@chainring/chain-ring-ideals/read';
  *
  * const files = readRingMatrices('A = [1 u; 0 u]\nB = [1 3; u u]');
  * console.log(files.map(({ code }) => code.dimension)); // [ 3, 2 ]

@@ -1,6 +1,5 @@
 // A matrix with the text that belongs to it, and the refusals that point into that text.
-import type { Field, ParseError, ParseErrorCode } from '@chainring/finite-fields';
-import { formatPattern } from '@chainring/finite-fields/internal';
+import type { ParseError, ParseErrorCode } from '@chainring/finite-fields';
 import type { NotationOptions } from '@chainring/polynomials';
 import type { Source } from '@chainring/polynomials/internal';
 import { COMMENT, linesOf, type Span, type Tokens } from '../rows/tokens.js';
@@ -56,12 +55,6 @@ function plain(line: string): string {
     .replace(/\\(?:math\w+|text\w*|left|middle|right|[,;!]) ?|[{}$]/g, '')
     .replaceAll('**', '^')
     .replaceAll('−', '-');
-}
-
-/** A field, or with `suffix` a ring over it, and its modulus. */
-export function fieldText(field: Field, suffix = ''): string {
-  const modulus = field.m > 1 ? ` with modulus ${formatPattern(field.modulus)}` : '';
-  return field.toString() + suffix + modulus;
 }
 
 export const lineRange = (source: Source, { start, end }: Span) =>

@@ -1,6 +1,6 @@
 // The texts are our own, in the layouts that each system's documentation shows.
 import { describe, expect, test } from 'vitest';
-import { readMatrix, readMatrixFile, type MatrixOptions } from '../../../src/entries/formats.js';
+import { readMatrix, readMatrixFile, type MatrixOptions } from '../../src/entries/read.js';
 
 const { raw } = String;
 

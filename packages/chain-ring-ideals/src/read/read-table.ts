@@ -1,6 +1,6 @@
 // The matrix over a field that a section of a text holds.
 import { Matrix, ParseError, type Field } from '@chainring/finite-fields';
-import { attempt } from './attempt.js';
+import { attempt } from '@chainring/finite-fields/internal';
 import { degreeOfOrder } from './context/declarations.js';
 import { ringsIn } from './context/declared-ring.js';
 import { checkEntries, checkParameters, checkStrayRows } from './context/signals.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readRingMatrix, type RingMatrixOptions } from '../../../src/entries/formats.js';
-import { ringLinearCode } from '../../../src/index.js';
+import { readRingMatrix, type RingMatrixOptions } from '../../src/entries/read.js';
+import { ringLinearCode } from '../../src/index.js';
 
 const read = (text: string, options?: RingMatrixOptions) =>
   readRingMatrix(text, options).code.toJSON();

@@ -1,11 +1,7 @@
 // What the text around a matrix says is obeyed or refused.
 import { expect, test } from 'vitest';
-import {
-  readMatrixFile,
-  readRingMatrix,
-  type MatrixOptions,
-} from '../../../src/entries/formats.js';
-import { ringLinearCode } from '../../../src/index.js';
+import { readMatrixFile, readRingMatrix, type MatrixOptions } from '../../src/entries/read.js';
+import { ringLinearCode } from '../../src/index.js';
 
 const ROWS = '[[1,u,u+1],[0,u,u]]';
 

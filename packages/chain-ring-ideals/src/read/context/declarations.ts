@@ -9,13 +9,13 @@ import {
   type Matrix,
 } from '@chainring/finite-fields';
 import {
+  attempt,
   checkInteger,
   checkLimit,
   fieldOfModulus,
   formatPattern,
 } from '@chainring/finite-fields/internal';
 import { parseModulus, quote } from '@chainring/polynomials/internal';
-import { attempt } from '../attempt.js';
 import { Surroundings, type Line } from './surroundings.js';
 
 /** `displayDegree` is the d of the line `z = Z(2^d)` that GAP's Display starts with. */

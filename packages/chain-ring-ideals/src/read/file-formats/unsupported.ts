@@ -1,6 +1,6 @@
 import { ParseError } from '@chainring/finite-fields';
+import { attempt } from '@chainring/finite-fields/internal';
 import type { Source } from '@chainring/polynomials/internal';
-import { attempt } from '../attempt.js';
 import { sample } from '../rows/blocks.js';
 
 /** Forms of file that are not read. The first fault in their syntax would not be the true cause. */

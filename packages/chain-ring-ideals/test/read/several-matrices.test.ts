@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fixturePath } from '@chainring/test-support/reference';
 import { expect, test } from 'vitest';
-import { readMatrices, readMatrixFile, readRingMatrices } from '../../../src/entries/formats.js';
-import { ringLinearCode } from '../../../src/index.js';
+import { readMatrices, readMatrixFile, readRingMatrices } from '../../src/entries/read.js';
+import { ringLinearCode } from '../../src/index.js';
 
 const rowsOf = (text: string) => text.split(' ').map((row) => [...row].map(Number));
 const MATRICES = ['110100 011010', '100111 010101 001110', '101010 010111'].map(rowsOf);

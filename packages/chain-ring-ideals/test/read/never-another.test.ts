@@ -1,8 +1,9 @@
+import { finiteField, Matrix } from '@chainring/finite-fields';
 import { randomRows } from '@chainring/test-support/random';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readMatrix, readMatrixFile } from '../../../src/entries/formats.js';
-import { ChainringError, finiteField, Matrix } from '../../../src/index.js';
+import { readMatrix, readMatrixFile } from '../../src/entries/read.js';
+import { ChainringError } from '../../src/index.js';
 
 /** Cells, rows, and what stands before and after them. A `~` is where a line may break. */
 const WRAPPERS = [

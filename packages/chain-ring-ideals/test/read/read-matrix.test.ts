@@ -1,11 +1,6 @@
 import { finiteField, LimitError } from '@chainring/finite-fields';
 import { describe, expect, test } from 'vitest';
-import {
-  decodeText,
-  readMatrix,
-  readWord,
-  type FieldOptions,
-} from '../../../src/entries/formats.js';
+import { decodeText, readMatrix, readWord, type FieldOptions } from '../../src/entries/read.js';
 
 const rows = (input: string | Uint8Array, options?: FieldOptions) =>
   readMatrix(input, options).toArray();

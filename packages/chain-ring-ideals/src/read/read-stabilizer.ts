@@ -1,7 +1,7 @@
 import { ParseError, type Matrix } from '@chainring/finite-fields';
+import { attempt } from '@chainring/finite-fields/internal';
 import type { Source } from '@chainring/polynomials/internal';
-import { anticommutingPair, stabilizerOfWords } from '../../questions/quantum/stabilizer.js';
-import { attempt } from './attempt.js';
+import { anticommutingPair, stabilizerOfWords } from '../linear/symplectic.js';
 import { lineRange, linesText, type MatrixOptions } from './context/surroundings.js';
 import { readPauliStrings } from './file-formats/pauli-strings.js';
 import { readTable } from './read-table.js';
@@ -84,7 +84,7 @@ function readRows(source: Source, options: MatrixOptions): Found {
  *
  * @example
  * ```js
- * import { readStabilizer } from '@chainring/gray-map';
+ * import { readStabilizer } from '@chainring/chain-ring-ideals/read';
  *
  * console.log(readStabilizer('["+XX_", "-ZZY"]').matrix.row(1)); // [ 0, 0, 1, 1, 1, 1 ]
  * ```

@@ -1,13 +1,12 @@
 import { ringElement } from '@chainring/chain-ring-ideals';
-import { readWord as readRingWord } from '@chainring/chain-ring-ideals/internal';
+import { readRingWord } from '@chainring/chain-ring-ideals/internal';
+import { readWord } from '@chainring/chain-ring-ideals/read';
 import { ChainringError, InputError } from '@chainring/finite-fields';
-import { checkText } from '@chainring/finite-fields/internal';
+import { attempt, checkText } from '@chainring/finite-fields/internal';
 import type { NotationOptions, Polynomial } from '@chainring/polynomials';
 import { parseElements, type Quotient } from '@chainring/polynomials/internal';
-import { givenCode, type AnyCode } from '../../map/any-code.js';
-import type { GrayOptions } from '../../map/gray-map.js';
-import { attempt } from './attempt.js';
-import { readWord } from './read-matrix.js';
+import { givenCode, type AnyCode } from '../map/any-code.js';
+import type { GrayOptions } from '../map/gray-map.js';
 
 /** Such as `0` or `1 + u`. Any other text without x is a row of entries. */
 const CONSTANT = /^\s*[01ua](?:\s*\+\s*[01ua])*\s*$/;

@@ -2,7 +2,7 @@
 // stop the reading until an option settles them.
 import type { Matrix, ParseErrorCode } from '@chainring/finite-fields';
 import { quote } from '@chainring/polynomials/internal';
-import { anticommutingPair } from '../../../questions/quantum/stabilizer.js';
+import { anticommutingPair } from '../../linear/symplectic.js';
 import { piecesOf, sample } from '../rows/blocks.js';
 import type { Declarations, Table } from './declarations.js';
 import { anyOf, type Uses } from './script.js';

@@ -1,10 +1,10 @@
-/** The result of a reading, or its error if that is of the given class. */
+/** The result of a call, or its error if that is of the given class. */
 export function attempt<Fault extends Error, Result>(
   type: new (...data: never[]) => Fault,
-  read: () => Result,
+  call: () => Result,
 ): Result | Fault {
   try {
-    return read();
+    return call();
   } catch (error) {
     if (error instanceof type) return error;
     throw error;
