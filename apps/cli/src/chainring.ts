@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { Socket } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { restartIfNeeded } from './address-space.js';
-import { watchForBusyThread } from './busy-notice.js';
 import { INTERRUPTED, STOP_SIGNALS } from './context.js';
-import { fileStream } from './output.js';
+import { restartIfNeeded } from './process/address-space.js';
+import { watchForBusyThread } from './process/busy-notice.js';
+import { fileStream } from './process/output.js';
 import { run } from './run.js';
 
 /** A launcher such as npx passes on a Ctrl-C that the terminal has already sent here. */

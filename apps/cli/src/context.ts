@@ -3,9 +3,9 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
 import type { RunOptions } from '@chainring/gray-map/distance';
 import type { Flags } from './flags/flags.js';
-import { Output } from './output.js';
 import { Page } from './print/page.js';
-import { Progress, type Status } from './progress.js';
+import { Output } from './process/output.js';
+import { Progress, type Status } from './process/progress.js';
 
 /** A small code is built even if the time is up, so that it gets its first bounds. */
 const GRACE_SECONDS = 0.8;

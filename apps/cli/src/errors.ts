@@ -13,31 +13,13 @@ export class UsageError extends Error {
   }
 }
 
-/** The flag behind each argument or limit that the libraries name. */
+/** The flag behind each argument or limit of the libraries, unless it has the same name. */
 const FLAGS: Partial<Record<string, string>> = {
-  m: '-m',
-  k: '-k',
-  length: '--length',
-  modulus: '--modulus',
-  index: '--index',
-  seed: '--seed',
-  basis: '--basis',
-  fieldBasis: '--field-basis',
-  message: '--message',
   word: '--codeword',
-  twist: '--twist',
-  hermitian: '--hermitian',
-  binary: '--binary',
-  form: '--form',
-  group: '--group',
-  type: '--type',
-  limit: '--limit',
   dimensions: '--dimension',
+  // The map may have come from --weight.
+  grayMap: '',
   'the order of a group': '--group',
-  upTo: '--up-to',
-  lines: '--lines',
-  threads: '--threads',
-  shard: '--shard',
   'the number of shards': '--shard',
   'the number of random codes': '--random',
   'the degree of the modulus': '--modulus',
@@ -75,9 +57,10 @@ export function describeRefusal(error: unknown, flagNames: readonly string[]): s
   if (!(error instanceof ChainringError)) return undefined;
   const subject =
     error instanceof InputError ? error.argument : error instanceof LimitError ? error.limit : '';
-  const [flag, remedy] = [FLAGS[subject], REMEDIES[subject]];
+  const sameName = `${subject.length > 1 ? '--' : '-'}${subject.replace(/[A-Z]/g, '-$&')}`;
+  const [flag, remedy] = [FLAGS[subject] ?? sameName.toLowerCase(), REMEDIES[subject]];
   if (remedy && hasAll(flagNames, remedy)) return `${error.message}; ${remedy}`;
-  return flag && flagNames.includes(flag) ? `${flag}: ${error.message}` : error.message;
+  return flagNames.includes(flag) ? `${flag}: ${error.message}` : error.message;
 }
 
 const SETTLED_BY: Record<NonNullable<ParseError['code']>, string> = {
@@ -93,8 +76,9 @@ const SETTLED_BY: Record<NonNullable<ParseError['code']>, string> = {
   stabilizer: 'chainring quantum --stabilizer FILE',
 };
 
-/** An error in some text, with the flag, argument or file that held the text. */
-export function errorIn(source: string, error: Error): UsageError {
+/** A library's error about some text, with the flag, argument or file that held it. Any other stays as it is. */
+export function errorIn(source: string, error: unknown): unknown {
+  if (!(error instanceof ChainringError)) return error;
   const message = `${source}: ${error.message}`;
   if (!(error instanceof ParseError)) return new UsageError(message);
   const { code, lines } = error;

@@ -1,7 +1,7 @@
 import type { AnyCode } from '@chainring/gray-map/codes';
 import type { DistanceOptions, DistanceProgress } from '@chainring/gray-map/distance';
 import type { Context } from './context.js';
-import { timed } from './progress.js';
+import { timed } from './process/progress.js';
 
 /** The minimum distance under the flags of a run. */
 export async function measure(context: Context, code: AnyCode, options?: DistanceOptions) {

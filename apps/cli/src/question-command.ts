@@ -6,7 +6,8 @@ import * as flag from './flags/options.js';
 import type { Definition } from './flags/subcommand.js';
 import { givenCodes, type CodeContext } from './input/codes.js';
 import { nameOf, subjectOf, weighedSubjectOf, type Subject } from './input/subjects.js';
-import { left, type Column, type Listing } from './print/columns.js';
+import { storedRun, type Storing } from './long-runs/stored-run.js';
+import { left, type Columns, type Listing } from './print/columns.js';
 import { latexComment } from './print/latex-table.js';
 import { openRecords } from './print/listing.js';
 import { capitalised } from './print/notation.js';
@@ -16,7 +17,6 @@ import { subjectRecord, type Fields } from './print/records.js';
 import { readFact, subjectFacts } from './print/subject.js';
 import { SummaryTable, type Summary } from './print/summary-table.js';
 import { openTable, textIn, verbatim, wholeTable } from './print/table.js';
-import { storedRun, type Storing } from './stored-run.js';
 
 interface Answer<Row> {
   /** Such as `[60, 30, 8]`. */
@@ -27,7 +27,7 @@ interface Answer<Row> {
   /** The lines of CSV, if they are not the record. */
   readonly rows?: Row[] | AsyncIterable<Row>;
   /** A table of the rows follows the facts in text, and stands for them in LaTeX. */
-  readonly table?: false | (Column<Row> | false)[];
+  readonly table?: false | Columns<Row>;
   remarks?(): string[];
   /** With this, the answers for several codes make one table. */
   readonly summary?: Summary;
@@ -136,7 +136,7 @@ export function questionCommand<OwnFlags, Row extends Fields = never>(
       const { fields, lastFields = [] } = question;
       const { record, rows } = answer;
       const aboutCode = record ? await codeFields(subject, format) : {};
-      const own = record ? ownFields(subject) : {};
+      const own = ownFields(subject);
       records ??= await openRecords(format, {
         fields: typeof fields === 'function' ? fields(flags) : fields,
         csvFields: [...Object.keys(aboutCode), ...lastFields]

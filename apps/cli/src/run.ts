@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
 import { Context, TIMED_OUT, TimedOut, type Host } from './context.js';
 import { describeRefusal } from './errors.js';
-import { WriteError } from './output.js';
+import { WriteError } from './process/output.js';
 import { createProgram } from './program.js';
 
 const FAILED = 1;

@@ -152,8 +152,12 @@ test('a result keeps the fields of its record, but nothing that was computed', a
     expect(parseLines(result)).toMatchObject([own]);
     expect(await records('info --input -', result)).toEqual([plain]);
   }
-  const [dual] = await records('dual --input -', JSON.stringify(record));
-  expect([dual.id, dual.index]).toEqual([7, undefined]);
+  for (const command of ['matrix', 'words --up-to 12', 'encode --message 111111'])
+    expect((await records(`${command} --input -`, JSON.stringify(record)))[0]).toMatchObject(own);
+  for (const command of ['dual', 'derive extend']) {
+    const [other] = await records(`${command} --input -`, JSON.stringify(record));
+    expect([other.id, other.index]).toEqual([7, undefined]);
+  }
 });
 
 test.each([

@@ -9,10 +9,10 @@ import { chosenFamilies, type AnyFamily, type FamilyArgument } from '../input/fa
 import { fileName } from '../input/files.js';
 import { mapOf } from '../input/rings.js';
 import { anyCodeOf, nameOf, subjectOf, type Subject } from '../input/subjects.js';
+import type { Storing } from '../long-runs/stored-run.js';
 import { fullFamilyText } from '../print/family-kinds.js';
 import { mapText } from '../print/notation.js';
 import { positionFields, type Fields } from '../print/records.js';
-import type { Storing } from '../stored-run.js';
 
 export interface ClassFlags
   extends QuantumFlags, Readonly<Partial<Record<CodeFile['kind'], string[]>>> {
@@ -58,14 +58,8 @@ async function classified<Member extends Equivalence.Classifiable>(
       `${classified} codes in ${classes} classes${isRandom(flags) ? `, ${covered} draws` : ''}${group ? `, group ${group}` : ''}`,
     ],
   );
-  const all = {
-    ...options,
-    ...run,
-    ...filtersOf(flags),
-    by: flags.by,
-    monomial: flags.monomial,
-    quantum: quantumOf(flags),
-  };
+  const { by, monomial } = flags;
+  const all = { ...options, ...run, ...filtersOf(flags), by, monomial, quantum: quantumOf(flags) };
   return storing<Equivalence.Classification<Member>>((long) =>
     classify(codes, { ...all, ...long }),
   );

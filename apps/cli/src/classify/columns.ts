@@ -4,8 +4,9 @@ import { cyclicRing, RingLinearCode, type RingCode } from '@chainring/hull';
 import type { Context } from '../context.js';
 import type { AnyFamily } from '../input/families.js';
 import { assessmentColumns } from '../print/assessment.js';
-import { codeColumns } from '../print/code-text.js';
-import { left, right, type Column } from '../print/columns.js';
+import { codeColumns } from '../print/code-columns.js';
+import { left, right, type Columns } from '../print/columns.js';
+import { describe } from '../print/family-kinds.js';
 import {
   algebraText,
   factoredText,
@@ -13,6 +14,7 @@ import {
   mathCell,
   parametersText,
   ringText,
+  twistText,
   yesOrNo,
 } from '../print/notation.js';
 import type { Fields } from '../print/records.js';
@@ -47,7 +49,7 @@ function mapCell({ subject: { map } }: Row): string | undefined {
 
 function formCell({ code }: Row): string | undefined {
   if (!(code instanceof RingLinearCode && code.form)) return undefined;
-  return code.form + (code.twist ? ` with twist ${algebraText(code.twist)}` : '');
+  return code.form + twistText(code.twist && algebraText(code.twist));
 }
 
 function inputsCell({ inputs, code, fields }: Row, isLatex: boolean): string | undefined {
@@ -73,7 +75,7 @@ export async function classColumns(
   { flags }: Context<ClassFlags>,
   rows: Row[],
   family?: AnyFamily,
-  ofQuantumCodes?: (Column<Row> | false)[],
+  ofQuantumCodes?: Columns<Row>,
 ) {
   const { format } = flags;
   const isLatex = format === 'latex';
@@ -104,7 +106,8 @@ export async function classColumns(
     mathCell(format, parametersText(length, dimension, { lower: distance, upper: distance }));
   const order = ({ order }: Row) => (isLatex ? mathCell(format, factoredText(order)) : order);
   const withType = rows.some(({ selfDualType }) => selfDualType);
-  const hasCodes = family ?? rows.some(({ code, steps }) => code ?? steps);
+  const ofCodes = await codeColumns(flags);
+  const hasCodes = rows.some(({ code, steps }) => code ?? steps);
   return [
     right(isLatex ? '$i$' : '#', ({ number }: Row) => number),
     nameColumn(format, rows, ({ fields }) => fields.name),
@@ -112,7 +115,7 @@ export async function classColumns(
     !family && plain(left, 'image', mapCell, 'image'),
     !family && plain(left, 'form', formCell, ''),
     left('Gray image', image, { shared: 'Gray image' }),
-    ...(ofQuantumCodes ?? (assessmentColumns(flags, withType) as (Column<Row> | false)[])),
+    ...(ofQuantumCodes ?? assessmentColumns<Row>(flags, withType)),
     plain(left, 'enumerator', ({ enumerator }) => enumerator?.name, 'enumerator'),
     plain(right, 'α', ({ enumerator }) => enumerator?.alpha),
     plain(right, 'β', ({ enumerator }) => enumerator?.beta),
@@ -122,6 +125,6 @@ export async function classColumns(
     plain(right, 'size', ({ size }) => size, 'size'),
     plain(left, 'known', ({ known }) => (known === undefined ? undefined : yesOrNo(known))),
     plain(left, 'inputs', (row) => inputsCell(row, isLatex)),
-    ...(hasCodes ? await codeColumns(flags, family ? [family] : rows) : []),
+    ...(family ? describe(family).columns(ofCodes) : hasCodes ? ofCodes.fitting(rows) : []),
   ];
 }

@@ -41,7 +41,7 @@ const APPEND = {
 async function knownList(context: Context, path: string) {
   const { KnownEnumerators } = await import('@chainring/gray-map/formats');
   const { selfDualEnumerator } = await import('@chainring/gray-map/distance');
-  const list = await parseFile(context, path, (bytes) => new KnownEnumerators(bytes));
+  const list = await parseFile(context, path, (text) => new KnownEnumerators(text));
   return ({ length, dimension, selfDualType, enumerator, weights: first }: ShownClass) => {
     if (first.length === 0) return undefined;
     const counts = [1n, ...Array<bigint>(first[first.length - 1].weight).fill(0n)];
@@ -121,17 +121,13 @@ export async function classPrinter(context: Context<ClassFlags>) {
     }
     const what = flags.by === 'weights' ? 'weight enumerators' : 'classes';
     const group = `the ${flags.monomial ? 'monomial' : 'permutation'} group`;
+    const ofQuantumCodes = ofQuantum && [...quantumColumns(format), ...ofQuantum.columns];
     const layout: Layout<Row> = {
       title: [
         `The ${what} of ${of}.${filterSentence({ ...filtersOf(flags), quantum })}`,
         rows.some(({ code }) => code instanceof CyclicCode) && factorLegend(flags, family?.ring),
       ],
-      columns: await classColumns(
-        context,
-        rows,
-        family,
-        ofQuantum && [...quantumColumns(format), ...ofQuantum.columns],
-      ),
+      columns: await classColumns(context, rows, family, ofQuantumCodes),
       record: (row) => ({
         ...row.member,
         size: String(row.size),

@@ -9,7 +9,7 @@ import { quantum } from '../flags/quantum.js';
 import { inGroup, option, type Definition } from '../flags/subcommand.js';
 import { FILE_KINDS } from '../input/code-files.js';
 import type { FamilyArgument } from '../input/families.js';
-import { storedRun } from '../stored-run.js';
+import { storedRun } from '../long-runs/stored-run.js';
 
 const OF_A_FAMILY = 'length form twist group from step random seed limit hullDimension'.split(' ');
 

@@ -1,4 +1,9 @@
-import { averageHullDimension, countByHullDimension, familyNames } from '@chainring/hull';
+import {
+  averageHullDimension,
+  CirculantFamily,
+  countByHullDimension,
+  familyNames,
+} from '@chainring/hull';
 import type { FamilyName } from '@chainring/hull';
 import { Argument, InvalidArgumentError } from 'commander';
 import { TimedOut, type Context } from '../context.js';
@@ -36,6 +41,7 @@ interface Cell extends Request {
   readonly count?: string;
   readonly byHullDimension?: Map<number, bigint>;
   readonly refused?: string;
+  readonly error?: unknown;
   readonly isStopped?: boolean;
 }
 
@@ -45,57 +51,34 @@ function familyList(text: string): FamilyName[] {
   throw new InvalidArgumentError(`Allowed choices are ${familyNames.join(', ')}.`);
 }
 
-/** Counts one cell after another. The run is refused only if all of them are. */
-class Counter {
-  /** The first family that could be counted. */
-  model?: Family;
-  /** Each reason for which a cell is empty, for the sentences under a table. */
-  readonly remarks = new Set<string>();
-  readonly #context: CountContext;
-  #firstError?: unknown;
-  #isStopped = false;
-
-  constructor(context: CountContext) {
-    this.#context = context;
-  }
-
-  count(request: Request): Cell {
-    const context = this.#context;
-    const { name, k, length } = request;
-    const flags = { ...context.flags, k };
-    if (this.#isStopped) return { ...request, refused: context.stopCause, isStopped: true };
-    try {
-      const counted = context.build('the count', () => {
-        const family = familyOf(name, ringOf(flags, length), flags);
-        const byHullDimension = flags.by ? countByHullDimension(family.ring, name) : undefined;
-        return { family, byHullDimension, count: String(family.size) };
-      });
-      this.model ??= counted.family;
-      return { ...request, ...counted };
-    } catch (error) {
-      this.#firstError ??= error;
-      if (error instanceof TimedOut) {
-        this.#isStopped = true;
-        context.leaveUnfinished();
-        return this.count(request);
-      }
-      const refused = describeRefusal(error, context.flagNames);
-      if (refused === undefined) throw error;
-      this.remarks.add(`Refused (${name}, k = ${k}, length ${length}): ${refused}`);
-      return { ...request, refused };
+function countCell(context: CountContext, request: Request): Cell {
+  const stopped = () => ({ ...request, refused: context.stopCause, isStopped: true });
+  if (context.status !== 0) return stopped();
+  const flags = { ...context.flags, k: request.k };
+  try {
+    return context.build('the count', () => {
+      const family = familyOf(request.name, ringOf(flags, request.length), flags);
+      const byHullDimension = flags.by
+        ? countByHullDimension(family.ring, request.name)
+        : undefined;
+      return { ...request, family, byHullDimension, count: String(family.size) };
+    });
+  } catch (error) {
+    if (error instanceof TimedOut) {
+      context.leaveUnfinished();
+      return { ...stopped(), error };
     }
-  }
-
-  checkAnyCounted(): void {
-    if (!this.model) throw this.#firstError;
+    const refused = describeRefusal(error, context.flagNames);
+    if (refused === undefined) throw error;
+    return { ...request, refused, error };
   }
 }
 
 function recordOf({ name, k, length, family, count = '', refused }: Cell, flags: Flags) {
   if (!family) return { family: name, m: flags.m ?? 1, k, length, count: null, refused };
   const { m, hermitian } = family.ring;
-  const shape = 'form' in family ? family : { form: undefined, twist: family.ring.twist };
-  const [form, twist] = [shape.form, shape.twist?.toString()];
+  const { form, twist: ofForm } = family instanceof CirculantFamily ? family : {};
+  const twist = ofForm?.toString() ?? family.ring.twist;
   const product = productText(family.sizeFactors)?.replaceAll('·', '*') ?? count;
   return { family: name, m, k, length, count, product, form, twist, hermitian };
 }
@@ -202,19 +185,25 @@ async function printCounts(context: CountContext, names: FamilyName[]) {
     names.length > 1
       ? ks.flatMap((k) => flags.length.map((length) => names.map((name) => ({ name, k, length }))))
       : flags.length.map((length) => ks.map((k) => ({ name: names[0], k, length })));
-  const counter = new Counter(context);
+  /** The first family that could be counted. The run is refused only if there is none. */
+  let model: Family | undefined;
+  const failures: Cell[] = [];
   const queue = new RowQueue<Cell[]>(context, async (first) => {
     if (!isForPeople(flags.format)) return openCountRecords(context, first);
     if (flags.by) return openHullTables(context);
-    return openSizeTable(context, counter.model as Family, first, ks.length > 1);
+    return openSizeTable(context, model as Family, first, ks.length > 1);
   });
   await context.forEach(rows, (row) => {
-    const cells = row.map((request) => counter.count(request));
-    return queue.add(cells, counter.model !== undefined);
+    const cells = row.map((request) => countCell(context, request));
+    model ??= cells.find(({ family }) => family)?.family;
+    failures.push(...cells.filter(({ error }) => error));
+    return queue.add(cells, model !== undefined);
   });
-  counter.checkAnyCounted();
+  if (!model) throw failures[0].error;
   const stop = context.status === 0 ? [] : [`Incomplete: ${context.stopCause}.`];
-  const remarks = [...counter.remarks];
+  const remarks = failures.flatMap(({ name, k, length, refused, isStopped }) =>
+    isStopped ? [] : `Refused (${name}, k = ${k}, length ${length}): ${refused}`,
+  );
   const more = remarks.length - MAX_REASONS;
   const rest = more > 0 ? [`And ${more} more; --format json gives each reason.`] : [];
   const reasons = [...stop, ...remarks.slice(0, MAX_REASONS), ...rest];

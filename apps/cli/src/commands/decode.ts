@@ -13,7 +13,7 @@ import type { Subject } from '../input/subjects.js';
 import { algebraText, parametersText, wordText } from '../print/notation.js';
 import type { Fact } from '../print/page.js';
 import { ringWordFact } from '../print/subject.js';
-import { timed } from '../progress.js';
+import { timed } from '../process/progress.js';
 import { questionCommand } from '../question-command.js';
 
 interface WordFlags {
@@ -143,7 +143,6 @@ export const decodeCommand = questionCommand<WordFlags>({
         try {
           return readReceivedWord(text, linear, readingOptions(context, source));
         } catch (error) {
-          if (!(error instanceof ChainringError)) throw error;
           throw errorIn(source, error);
         }
       });

@@ -16,6 +16,7 @@ import { anyCodeOf, type Given } from '../input/subjects.js';
 import { stepText } from '../print/code-text.js';
 import { openRecords } from '../print/listing.js';
 import { parametersText, ringText } from '../print/notation.js';
+import { ownFields } from '../print/own-fields.js';
 
 const STEP_FLAGS = ['word', 'unit', 'at', 'subcode', 'tail'] as const;
 /** Only a search takes the other steps. */
@@ -154,7 +155,9 @@ export const deriveCommand: Definition = {
         // The Gray map goes on with a code over R, but for what the image over the subring has used.
         const kept = name === 'subring-image' ? { basis: gray.basis, grayMap: gray.grayMap } : gray;
         const map = 'ring' in code ? mapOf(code.ring, kept) : undefined;
-        return output.write(records.row({ ...codeRecord(code, map), steps }));
+        return output.write(
+          records.row({ ...ownFields(given, false), ...codeRecord(code, map), steps }),
+        );
       }
       if (position > 0) await output.write('\n');
       if (format === 'text') return printText(context, code, steps);

@@ -2,7 +2,7 @@ import { dual, hull, type RingCode } from '@chainring/hull';
 import { codeCommand } from '../code-command.js';
 import type { Flags } from '../flags/flags.js';
 import { codeText } from '../print/code-text.js';
-import { ringText } from '../print/notation.js';
+import { ringText, twistText } from '../print/notation.js';
 import type { Fact } from '../print/page.js';
 
 /** The parts that two commands share: each makes a code from a code. */
@@ -13,7 +13,7 @@ function derivation(name: string, derive: (code: RingCode) => RingCode) {
     const remark = 'the rows of a linear code: for this twist the dual has another';
     const dimensions = `${derived.dimension} for the ${name}, ${code.dimension} for the code`;
     return [
-      [name, codeText(derived, flags) + (derived.ring.twist ? ` with twist ${ring.twist}` : '')],
+      [name, codeText(derived, flags) + twistText(derived.ring.twist)],
       ring.twist !== derived.ring.twist && ['', remark],
       ['length', `${ring.length} over ${ringText(ring)}`],
       ['dimension', `${dimensions}, over ${ring.field.toString()}`],

@@ -4,6 +4,7 @@ import { option, type Definition } from '../flags/subcommand.js';
 import { givenCodes, type CodeContext } from '../input/codes.js';
 import { imageOf } from '../input/subjects.js';
 import { mapText, parametersText, wordText } from '../print/notation.js';
+import { ownFields } from '../print/own-fields.js';
 import { jsonLine } from '../print/records.js';
 import { readFact, ringWordFact } from '../print/subject.js';
 
@@ -47,7 +48,8 @@ export const encodeCommand: Definition = {
         : [given, linear.encode(given)];
       if (flags.format === 'json') {
         const words = { message, codeword, word: map.invert(codeword) };
-        return output.write(jsonLine({ length, dimension, ...map.toJSON(), ...words }));
+        const about = { ...ownFields(image), length, dimension, ...map.toJSON() };
+        return output.write(jsonLine({ ...about, ...words }));
       }
       const facts = page.facts([
         readFact(image),

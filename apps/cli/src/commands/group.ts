@@ -5,7 +5,7 @@ import * as flag from '../flags/options.js';
 import { exportedCode } from '../input/subjects.js';
 import { factoredText, parametersText, PERMUTATIONS_ONLY, wordText } from '../print/notation.js';
 import { scriptComment } from '../print/records.js';
-import { timed } from '../progress.js';
+import { timed } from '../process/progress.js';
 import { questionCommand } from '../question-command.js';
 
 function statusOf({ phase, weight, nodes }: GroupProgress): string {

@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { SearchProgress } from '@chainring/gray-map/search';
+import { IndexedFamily } from '@chainring/hull';
 import type { Option } from 'commander';
 import type { Context } from '../context.js';
 import { UsageError } from '../errors.js';
@@ -139,7 +140,7 @@ export const sampleCommand: Definition = {
     function* members(): Generator<Member> {
       let draw = 0n;
       for (const code of codes)
-        yield { code, index: 'indexOf' in family ? family.indexOf(code) : draw++ };
+        yield { code, index: family instanceof IndexedFamily ? family.indexOf(code) : draw++ };
     }
     const { size } = describe(family);
     const title = `${capitalised(fullFamilyText(family))}: ${limit} drawn${size ? ` from ${sizeText(size)}` : ''} with --seed ${seed}.${filterSentence(filtersOf(flags))}`;

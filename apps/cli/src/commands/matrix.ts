@@ -4,12 +4,15 @@ import * as flag from '../flags/options.js';
 import type { Definition } from '../flags/subcommand.js';
 import { givenCodes, type CodeContext } from '../input/codes.js';
 import { imageOf, type Given } from '../input/subjects.js';
+import { ownFields } from '../print/own-fields.js';
+import { jsonLine } from '../print/records.js';
 
 /** A row at a time, since a large matrix does not fit in one string. */
-function* matrixJson({ code: { ring }, linear }: ReturnType<typeof imageOf>): Generator<string> {
-  const { length, dimension, field, hermitian, generatorMatrix } = linear;
-  const modulus = field.m === ring.m ? ring.modulus : 'a + 1';
-  yield `${JSON.stringify({ length, dimension, m: field.m, modulus, hermitian }).slice(0, -1)},"rows":[`;
+function* matrixJson(image: ReturnType<typeof imageOf>): Generator<string> {
+  const { length, dimension, field, hermitian, generatorMatrix } = image.linear;
+  const modulus = field.m > 1 ? image.code.ring.modulus : 'a + 1';
+  const head = { ...ownFields(image), length, dimension, m: field.m, modulus, hermitian };
+  yield `${jsonLine(head).slice(0, -2)},"rows":[`;
   for (let row = 0; row < dimension; row++) {
     yield (row === 0 ? '' : ',') + JSON.stringify(generatorMatrix.row(row));
   }

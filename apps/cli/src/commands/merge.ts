@@ -9,7 +9,7 @@ import { quantumTable, type QuantumFlags } from '../flags/quantum.js';
 import type { Definition } from '../flags/subcommand.js';
 import type { AnyFamily } from '../input/families.js';
 import { fileName, readText } from '../input/files.js';
-import { parseAs, repeatCommand, type ShardFile } from '../repeat-command.js';
+import { parseAs, repeatCommand, type ShardFile } from '../long-runs/repeat-command.js';
 import { openRanking } from '../search/rankings.js';
 import { printReport } from '../search/report.js';
 import type { Result } from '../search/verdict.js';
@@ -77,12 +77,8 @@ function takeCommand(
   if (tail.length === operands.length)
     throw new UsageError('give the files of the shards before --');
   const { show = flags.show, table = flags.table, quantumTable = flags.quantumTable } = given;
-  context.flags = {
-    format: flags.format === 'text' ? given.format : flags.format,
-    show,
-    table,
-    quantumTable,
-  };
+  const format = flags.format === 'text' ? given.format : flags.format;
+  context.flags = { format, show, table, quantumTable };
   if (given.wide) context.page.fitTo(Infinity);
   return operands.slice(0, -tail.length);
 }

@@ -9,7 +9,7 @@ import { left, right } from '../print/columns.js';
 import { boundsText, mathCell, parametersText } from '../print/notation.js';
 import { openQuantumAssessor, QUANTUM_BOUNDS } from '../print/quantum.js';
 import { summaryLine } from '../print/summary-table.js';
-import { timed } from '../progress.js';
+import { timed } from '../process/progress.js';
 import { questionCommand } from '../question-command.js';
 
 /** What each of the two quantum codes is made from. */

@@ -8,7 +8,7 @@ import { weighed, type Subject } from '../input/subjects.js';
 import { right } from '../print/columns.js';
 import { parametersText } from '../print/notation.js';
 import { countsRecord, enumeratorRecord } from '../print/records.js';
-import { timed } from '../progress.js';
+import { timed } from '../process/progress.js';
 import { questionCommand } from '../question-command.js';
 
 type ShadowFlag = { readonly shadow?: boolean };

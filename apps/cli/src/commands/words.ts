@@ -6,7 +6,7 @@ import { weighed } from '../input/subjects.js';
 import { left, right } from '../print/columns.js';
 import { mathCell, parametersText } from '../print/notation.js';
 import { subjectWordText } from '../print/subject.js';
-import { timed } from '../progress.js';
+import { timed } from '../process/progress.js';
 import { questionCommand } from '../question-command.js';
 
 export const wordsCommand = questionCommand<{ upTo: number }, { weight: number; word: number[] }>({

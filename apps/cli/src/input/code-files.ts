@@ -2,8 +2,8 @@
 import type { MatrixOptions } from '@chainring/gray-map/formats';
 import { InputError, LimitError, ParseError, type InputWarning } from '@chainring/hull';
 import type { Context } from '../context.js';
-import { UsageError } from '../errors.js';
-import { chunksOf, fileName, inFile, readWhole } from './files.js';
+import { errorIn, UsageError } from '../errors.js';
+import { chunksOf, fileName, readWhole } from './files.js';
 import type { Given } from './subjects.js';
 
 /** The flags that name files of codes. */
@@ -59,7 +59,7 @@ export async function* recordsIn(context: Context, path: string, chunks = chunks
     }
   } catch (error) {
     if (context.signal.aborted) return;
-    throw inFile(path, error);
+    throw errorIn(fileName(path), error);
   }
   // An empty family may well be piped in, but an empty file is what a failed export leaves.
   if (isEmpty && path !== '-') throw new UsageError(`${fileName(path)} holds no code record`);
@@ -81,7 +81,7 @@ export async function readMatrixWith<Result>(
     const isAboutField =
       (error instanceof LimitError && error.limit === 'm') ||
       (error instanceof InputError && ['m', 'modulus'].includes(error.argument));
-    if (!isAboutField) throw inFile(path, error);
+    if (!isAboutField) throw errorIn(fileName(path), error);
     throw new UsageError(`${fileName(path)}: ${error.message}`, ['-m and --modulus for the field']);
   }
 }

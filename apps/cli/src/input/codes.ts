@@ -4,7 +4,13 @@ import type { GroupInput, RingCode } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { reading, UsageError } from '../errors.js';
 import { formOf } from '../flags/flags.js';
-import { readingOptions, readMatrixWith, recordsIn, type CodeFile } from './code-files.js';
+import {
+  FILE_KINDS,
+  readingOptions,
+  readMatrixWith,
+  recordsIn,
+  type CodeFile,
+} from './code-files.js';
 import { familyOf } from './families.js';
 import { fileName } from './files.js';
 import { groupOf } from './groups.js';
@@ -23,16 +29,15 @@ export async function* givenCodes(context: CodeContext, operands: string[]): Asy
   const { stabilizer, lines } = context.flags;
   if (lines && (matrix ?? ringMatrix ?? stabilizer) === undefined && !('subcode' in context.flags))
     throw new UsageError('--lines applies only to the file of a matrix');
+  const kind = [...FILE_KINDS, 'stabilizer'].find((name) => name in context.flags);
+  if (kind) refuseOperands(operands, `--${kind.replace('Matrix', '-matrix')}`);
   if (input !== undefined) {
-    refuseOperands(operands, '--input');
     yield* recordsIn(context, input);
   } else if (stabilizer !== undefined) {
-    refuseOperands(operands, '--stabilizer');
     const { readStabilizer } = await import('@chainring/gray-map/formats');
     const file = await readMatrixWith(context, stabilizer, readStabilizer);
     yield { matrix: file.matrix, read: file.description, isStabilizer: true };
   } else if (ringMatrix !== undefined) {
-    refuseOperands(operands, '--ring-matrix');
     const { readRingMatrix } = await import('@chainring/gray-map/formats');
     const { code, description } = await readMatrixWith(context, ringMatrix, (bytes, options) =>
       readRingMatrix(bytes, { ...options, k, hermitian }),
@@ -44,11 +49,9 @@ export async function* givenCodes(context: CodeContext, operands: string[]): Asy
     }
     yield { code, read: description };
   } else if (matrix !== undefined) {
-    const isCheck = checkMatrix !== undefined;
-    refuseOperands(operands, isCheck ? '--check-matrix' : '--matrix');
     const { readMatrixFile } = await import('@chainring/gray-map/formats');
     const file = await readMatrixWith(context, matrix, (bytes, options) =>
-      readMatrixFile(bytes, { ...options, checkMatrix: isCheck || undefined }),
+      readMatrixFile(bytes, { ...options, checkMatrix: checkMatrix === matrix || undefined }),
     );
     const { generatorMatrix, description: read } = file;
     yield { matrix: generatorMatrix, hermitian: hermitian ?? file.hermitian, read };

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { addAbortSignal } from 'node:stream';
-import { ChainringError } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { errorIn, isSystemError, systemReason, UsageError } from '../errors.js';
 
@@ -42,26 +41,19 @@ export async function readWhole(path: string, source: AsyncIterable<Uint8Array>)
   return Buffer.concat(chunks);
 }
 
-/** A library's error about the contents of a file, with the name of the file and not of a flag. */
-export function inFile(path: string, error: unknown): unknown {
-  return error instanceof ChainringError ? errorIn(fileName(path), error) : error;
-}
-
-/** What a function of the library makes of a whole file. */
+/** What a function makes of the text of a whole file. */
 export async function parseFile<Value>(
   context: Context,
   path: string,
-  parse: (bytes: Uint8Array) => Value,
-): Promise<Value> {
+  parse: (text: string) => Value,
+) {
+  const { decodeText } = await import('@chainring/gray-map/formats');
   const bytes = await readWhole(path, chunksOf(context, path));
   try {
-    return parse(bytes);
+    return parse(decodeText(bytes));
   } catch (error) {
-    throw inFile(path, error);
+    throw errorIn(fileName(path), error);
   }
 }
 
-export async function readText(context: Context, path: string): Promise<string> {
-  const { decodeText } = await import('@chainring/gray-map/formats');
-  return parseFile(context, path, decodeText);
-}
+export const readText = (context: Context, path: string) => parseFile(context, path, String);

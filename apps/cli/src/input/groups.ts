@@ -27,8 +27,8 @@ export async function groupOf(context: Context): Promise<GroupInput | undefined>
   const { group } = context.flags;
   if (group === undefined || NOTATION.test(group)) return group;
   if (!/^-$|[./]/.test(group) && !existsSync(group) && !context.inputs.has(group)) return group;
-  return parseFile(context, group, (bytes) => {
-    const printed = printedGroup(new TextDecoder().decode(bytes).replaceAll('\r', ''));
+  return parseFile(context, group, (text) => {
+    const printed = printedGroup(text);
     if (printed) return permutationGroup(...printed);
     throw new UsageError(
       `--group: ${fileName(group)} does not hold one group as "chainring group" prints it without --monomial, in text or json`,

@@ -37,8 +37,7 @@ export function anyCodeOf(given: Given | Subject): AnyCode {
 
 /** What a script defines: the rows of the subject, with its inner product. */
 export function exportedCode(subject: Subject): LinearCode | Matrix {
-  if (subject.code) return subject.linear;
-  return subject.hermitian ? linearCode(subject.matrix, subject) : subject.matrix;
+  return subject.code ? subject.linear : (anyCodeOf(subject) as LinearCode | Matrix);
 }
 
 /** For a command that needs the ring. A matrix over a field spans a code with k = 1. */

@@ -62,16 +62,19 @@ function boundCell(assessment: Assessment): string {
   return `${least}${optimal ? '*' : extremal ? '†' : ''} ${name.split(' ')[0]}`;
 }
 
-function bestKnownCell({ bestKnown, versusTable = 'below' }: Assessment): string {
+export function bestKnownCell({ bestKnown, versusTable = 'below' }: Partial<Assessment>): string {
   return `${bestKnown ?? '-'}${VERSUS[versusTable][0]}`;
 }
 
 /** The same in the columns of a table. */
-export function assessmentColumns({ format, table, grayMap, k }: Flags, withType: boolean) {
+export function assessmentColumns<Row extends { assessment?: object }>(
+  flags: Flags,
+  withType: boolean,
+) {
+  const { format, table, grayMap, k } = flags;
   if (grayMap === 'hamming' && k !== 1) return [];
-  type Row = { assessment?: Assessment };
   const cell = (text: (assessment: Assessment) => string) => (row: Row) =>
-    row.assessment ? textIn(format, text(row.assessment)) : '-';
+    row.assessment ? textIn(format, text(row.assessment as Assessment)) : '-';
   const typeCell = cell(({ selfDualType = '-' }) => selfDualType);
   return [
     left('bound', cell(boundCell), { width: '12* Levenshtein'.length, shared: 'bound' }),
@@ -85,11 +88,7 @@ export async function openAssessor(context: Context) {
   const { assessDistance, readDistanceTable, selfDualType } =
     await import('@chainring/gray-map/distance');
   const { format, table: path } = context.flags;
-  const readTable = async (path: string) => {
-    const { decodeText } = await import('@chainring/gray-map/formats');
-    return parseFile(context, path, (bytes) => readDistanceTable(decodeText(bytes)));
-  };
-  const table = path ? await readTable(path) : undefined;
+  const table = path ? await parseFile(context, path, readDistanceTable) : undefined;
   const remarks = new Set<string>();
   let meetsAll = true;
   /** The entry at codetables.de whose rate is nearest to 1/2. */

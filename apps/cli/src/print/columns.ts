@@ -12,6 +12,9 @@ export interface Column<Row = never> {
   readonly shared?: string | null;
 }
 
+/** A column that is false is left out. */
+export type Columns<Row> = readonly (Column<Row> | false)[];
+
 /** Rows of results, printed one at a time. */
 export interface Listing<Row> {
   readonly head: string;

@@ -8,9 +8,10 @@ import type { AnyFamily } from '../input/families.js';
 import { mapOf } from '../input/rings.js';
 import { measure } from '../measure.js';
 import { ASSESSMENT_COLUMNS, assessmentColumns, openAssessor } from './assessment.js';
-import { codeColumns, factorLegend } from './code-text.js';
+import { codeColumns } from './code-columns.js';
+import { factorLegend } from './code-text.js';
 import { right } from './columns.js';
-import { describe } from './family-kinds.js';
+import { describe, hasTypes } from './family-kinds.js';
 import { openListing } from './listing.js';
 import { boundsText, mapText } from './notation.js';
 import { positionFields } from './records.js';
@@ -46,7 +47,7 @@ async function openMembers(context: Context, list: Members, map: GrayMap, withDi
   const { family, title, lastIndex } = list;
   const { kind, fields } = describe(family);
   const isCyclic = kind === 'cyclic';
-  const withType = family.name === 'self-dual' && map.field.m === 1 && !map.name;
+  const ofCodes = await codeColumns(flags);
   const width = String(lastIndex).length;
   const withIndex = width <= MAX_INDEX_DIGITS;
   return openListing<Row>(context, {
@@ -63,8 +64,8 @@ async function openMembers(context: Context, list: Members, map: GrayMap, withDi
       withIndex && right(fields[0], ({ index }) => index, { width }),
       right('dimension', ({ dimension }) => dimension),
       withDistance && right('distance', ({ measured }) => (measured ? boundsText(measured) : '')),
-      ...(withDistance ? assessmentColumns(flags, withType) : []),
-      ...(await codeColumns(flags, isCyclic ? [family] : [{}])),
+      ...(withDistance ? assessmentColumns(flags, hasTypes(family, map)) : []),
+      isCyclic ? ofCodes.cyclic : ofCodes.any,
     ],
     code: ({ code }) => code,
     record: ({ code, index, dimension, measured, assessment }) => ({

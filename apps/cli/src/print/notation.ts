@@ -2,7 +2,13 @@
 import { latexFormula, type Field, type GrayMap } from '@chainring/gray-map/codes';
 import type { DistanceBounds } from '@chainring/gray-map/distance';
 import type { SearchPlan } from '@chainring/gray-map/search';
-import type { CyclicRing, RingCode, RingElement } from '@chainring/hull';
+import {
+  RingLinearCode,
+  type CyclicRing,
+  type RingCode,
+  type RingElement,
+  type RingOptions,
+} from '@chainring/hull';
 
 type Algebraic = RingCode | RingElement | RingElement['coefficients'][number];
 
@@ -14,7 +20,8 @@ export const PERMUTATIONS_ONLY = 'permutations only: add --monomial to scale coo
 
 export function algebraText(value: Algebraic): string {
   // A cycle type stays as --group takes it.
-  return 'group' in value && value.group ? String(value) : value.toString().replaceAll('*', '·');
+  const hasGroup = value instanceof RingLinearCode && value.group;
+  return hasGroup ? String(value) : String(value).replaceAll('*', '·');
 }
 
 /** How the cells of a table spell polynomials and codes. */
@@ -29,6 +36,11 @@ export function ringText(ring: CyclicRing, k: number | 'k' = ring.k): string {
   const { field, m, modulus } = ring;
   const name = k === 1 ? field.toString() : `${field.toString()}[u]/⟨u^${k}⟩`;
   return m === 1 ? name : `${name} with ${modulus} = 0`;
+}
+
+/** Words to follow a code or a family, if it has a twist. */
+export function twistText(twist: RingOptions['twist']): string {
+  return twist ? ` with twist ${twist}` : '';
 }
 
 /** Rising numbers, with a run of them as a range. */

@@ -4,11 +4,10 @@ import type { Context } from '../context.js';
 import type { Format } from '../flags/flags.js';
 import type { QuantumFlags } from '../flags/quantum.js';
 import { parseFile } from '../input/files.js';
+import { bestKnownCell } from './assessment.js';
 import { left } from './columns.js';
 import { boundsText, mathCell, yesOrNo } from './notation.js';
 import type { Fields } from './records.js';
-
-const VERSUS = { below: '', meets: ' met', beats: ' beaten', contradicts: ' check!' };
 
 /** The columns of CSV for a quantum code, and for its bounds. */
 export const QUANTUM_FIELDS = ['logical', 'ebits', 'quantumDistance', 'pure'];
@@ -43,10 +42,8 @@ export function quantumColumns(format: Format, width = 0) {
 
 export function quantumRecord(format: Format, q: number, row: QuantumRow): Fields {
   const { length, dimension, ebits, pure, lower, upper } = quantumOf(row);
-  const [distance, rest] = [
-    lower === upper ? upper : null,
-    { ebits, pure, q, lower, upper, ...row.assessment },
-  ];
+  const distance = lower === upper ? upper : null;
+  const rest = { ebits, pure, q, lower, upper, ...row.assessment };
   // Only JSON has nested fields.
   return format === 'json'
     ? { quantum: { length, dimension, distance, ...rest } }
@@ -56,12 +53,8 @@ export function quantumRecord(format: Format, q: number, row: QuantumRow): Field
 /** Assesses the quantum codes of a run, and keeps what the sentences under their table say of them all. */
 export async function openQuantumAssessor(context: Context<QuantumFlags>) {
   const { assessQuantumCode, readQuantumTable } = await import('@chainring/gray-map/distance');
-  const { decodeText } = await import('@chainring/gray-map/formats');
   const path = context.flags.quantumTable;
-  const table =
-    path === undefined
-      ? undefined
-      : await parseFile(context, path, (bytes) => readQuantumTable(decodeText(bytes)));
+  const table = path === undefined ? undefined : await parseFile(context, path, readQuantumTable);
   const seen = { optimal: 0, above: 0, all: 0 };
   let link: string | undefined;
   type Row = { readonly assessment?: Partial<QuantumAssessment> };
@@ -89,12 +82,7 @@ export async function openQuantumAssessor(context: Context<QuantumFlags>) {
             : `${Math.min(singletonBound, tableUpper)}${optimal ? '*' : ''} ${tableUpper < singletonBound ? 'table' : 'Singleton'}`,
         { width: '12* Singleton'.length, shared: 'bound' },
       ),
-      table !== undefined &&
-        left(
-          'best known',
-          ({ assessment: { bestKnown, versusTable = 'below' } = {} }: Row) =>
-            `${bestKnown ?? '-'}${VERSUS[versusTable]}`,
-        ),
+      !!table && left('best known', ({ assessment = {} }: Row) => bestKnownCell(assessment)),
     ],
     meetsAll: () => seen.optimal === seen.all,
     legend(): string[] {

@@ -1,7 +1,7 @@
 // The fields of results for other programs.
 import type { EnumeratorParameters } from '@chainring/gray-map/distance';
 import type { Derivation } from '@chainring/gray-map/search';
-import type { RingCode } from '@chainring/hull';
+import { RingLinearCode, type RingCode } from '@chainring/hull';
 import type { Subject } from '../input/subjects.js';
 
 const COMMENT_MARKS = { gap: '#', sage: '#', magma: '//', latex: '%' };
@@ -40,7 +40,7 @@ export function positionFields(
   { index, from, steps }: Partial<Derivation> & { index: bigint },
 ): Fields {
   if (steps) return { draw: Number(index), from, steps };
-  if (!('group' in code && code.group)) return { index: String(index) };
+  if (!(code instanceof RingLinearCode && code.group)) return { index: String(index) };
   return { draw: Number(index), groupName: String(code.group), groupOrder: code.group.order };
 }
 

@@ -3,7 +3,7 @@ import { CyclicCode, formatWord, type RingCode } from '@chainring/hull';
 import type { Flags } from '../flags/flags.js';
 import type { Subject } from '../input/subjects.js';
 import { codeText, factorLegend } from './code-text.js';
-import { algebraText, mapText, wordText } from './notation.js';
+import { algebraText, mapText, twistText, wordText } from './notation.js';
 import type { Fact } from './page.js';
 
 const HERMITIAN: Fact = ['inner product', 'Hermitian'];
@@ -16,7 +16,7 @@ export function codeFacts(flags: Flags, code: RingCode): Fact[] {
   const { twist, hermitian } = code.ring;
   const legend = code instanceof CyclicCode && factorLegend(flags, code.ring);
   return [
-    ['code', codeText(code, flags) + (twist ? ` with twist ${twist}` : '')],
+    ['code', codeText(code, flags) + twistText(twist)],
     !!legend && ['', legend],
     hermitian && HERMITIAN,
   ];

@@ -2,8 +2,9 @@
 import { CyclicCode } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { nameOf, type Subject } from '../input/subjects.js';
-import { codeColumns, factorLegend } from './code-text.js';
-import { left, right, type Column } from './columns.js';
+import { codeColumns } from './code-columns.js';
+import { factorLegend } from './code-text.js';
+import { left, right, type Column, type Columns } from './columns.js';
 import { RowQueue } from './listing.js';
 import { mapText, ringText } from './notation.js';
 import { nameColumn, openTable, textIn } from './table.js';
@@ -17,7 +18,7 @@ export interface Summary {
   remarks(): string[];
 }
 
-export function summaryLine<Row>(columns: readonly (Column<Row> | false)[], row: Row): Line {
+export function summaryLine<Row>(columns: Columns<Row>, row: Row): Line {
   return columns.flatMap((column) => (column ? { ...column, cell: () => column.cell(row) } : []));
 }
 
@@ -35,6 +36,7 @@ async function openSummaries(context: Context, rows: Row[], areAll: boolean) {
   const plain = (heading: string, text: (row: Row) => string, shared: string) =>
     left(heading, (row: Row) => textIn(format, text(row)), { shared });
   const isHermitian = (row: Row) => (row.code ? row.code.ring.hermitian : row.hermitian);
+  const ofCodes = await codeColumns(flags);
   const columns = [
     right(format === 'latex' ? '$i$' : '#', ({ number }: Row) => number, { width: 4 }),
     nameColumn(format, rows, nameOf),
@@ -44,9 +46,7 @@ async function openSummaries(context: Context, rows: Row[], areAll: boolean) {
       plain('product', (row) => (isHermitian(row) ? 'Hermitian' : 'Euclidean'), 'inner product'),
     ...rows[0].line.map((column, at) => ({ ...column, cell: (row: Row) => row.line[at].cell() })),
     // Later codes may be of any kind.
-    ...(!areAll || rows.some(({ code }) => code)
-      ? await codeColumns(flags, areAll ? rows : [{}])
-      : []),
+    ...(!areAll ? [ofCodes.any] : rows.some(({ code }) => code) ? ofCodes.fitting(rows) : []),
   ];
   const rings = rows.flatMap(({ code }) => (code instanceof CyclicCode ? code.ring : []));
   const isOneRing = areAll && rings.every((ring) => ring.equals(rings[0]));

@@ -1,16 +1,16 @@
 // Rows of results for people, in text or in LaTeX.
 import { latexProse, latexText } from '@chainring/gray-map/codes';
 import type { Context } from '../context.js';
-import { left, type Column, type Listing } from './columns.js';
+import { left, type Column, type Columns, type Listing } from './columns.js';
 import { LatexTable, latexWidth } from './latex-table.js';
 import type { Page } from './page.js';
 
-/** A title or a column that is absent is left out. */
 export interface TableLayout<Row> {
   /** The user's name for what the table is about. It opens the title. */
   readonly name?: string;
+  /** A line that is absent is left out. */
   readonly title?: readonly (string | false | undefined)[];
-  readonly columns: readonly (Column<Row> | false)[];
+  readonly columns: Columns<Row>;
 }
 
 /** A longer cell pushes its own row out of line, and does not widen all the others. */

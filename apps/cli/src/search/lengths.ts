@@ -7,8 +7,8 @@ import { filtersOf, isRandom } from '../flags/flags.js';
 import { quantumOf, type QuantumFlags } from '../flags/quantum.js';
 import type { AnyFamily } from '../input/families.js';
 import { fileName, readText } from '../input/files.js';
-import { jsonLine } from '../print/records.js';
-import { inCheckpoint, openCheckpoint, refuseCheckpoint } from './checkpoint.js';
+import { inCheckpoint, openCheckpoint, refuseCheckpoint } from '../long-runs/checkpoint.js';
+import { printForMerge } from '../long-runs/stored-run.js';
 import { openRanking, type Ranking } from './rankings.js';
 import { openReport, printReport } from './report.js';
 import { cellKey, searchStatus, type Result } from './verdict.js';
@@ -77,7 +77,7 @@ export async function searchLengths(
   families: readonly AnyFamily[],
   gray: GrayOptions,
 ): Promise<void> {
-  const { output, flags } = context;
+  const { flags } = context;
   const { all, histogram, shard, limit, target, format } = flags;
   const { searchFamilies } = await import('@chainring/gray-map/search');
   const quantum = quantumOf(flags);
@@ -122,7 +122,5 @@ export async function searchLengths(
   await (stream ? stream.end() : printReport(context, ranking, results));
 
   if (!isFinished) checkpoint?.advise();
-  if (!shard) return;
-  if (format === 'text') await output.write('\nFor "chainring merge":\n');
-  await output.writeAll(states.map(jsonLine));
+  if (shard) await printForMerge(context, states);
 }

@@ -7,7 +7,8 @@ import type { Context } from '../context.js';
 import type { QuantumFlags } from '../flags/quantum.js';
 import type { AnyFamily } from '../input/families.js';
 import { ASSESSMENT_COLUMNS, assessmentColumns, openAssessor } from '../print/assessment.js';
-import { left, type Column } from '../print/columns.js';
+import { left, type Columns } from '../print/columns.js';
+import { hasTypes } from '../print/family-kinds.js';
 import { mathCell, measuredText, parametersText } from '../print/notation.js';
 import {
   openQuantumAssessor,
@@ -34,7 +35,7 @@ export interface Ranking {
   by(map: GrayMap): string;
   assess(code: Ranked): Ranked['assessment'];
   /** The parameters of a code, and how they stand to the bounds. */
-  columns(family: AnyFamily, map: GrayMap, width: number): (Column<Ranked> | false)[];
+  columns(family: AnyFamily, map: GrayMap, width: number): Columns<Ranked>;
   record(code: Ranked): Fields;
   /** The fields of the record that the comment above a script has, and those that only CSV has. */
   readonly fields: readonly string[];
@@ -43,8 +44,6 @@ export interface Ranking {
   meetsAll(): boolean;
   legend(): string[];
 }
-
-const exact = ({ lower, upper }: Ranked) => (lower === upper ? upper : null);
 
 async function byGrayImage(context: Context): Promise<Ranking> {
   const [assessor, { flags }] = [await openAssessor(context), context];
@@ -56,16 +55,12 @@ async function byGrayImage(context: Context): Promise<Ranking> {
     assess: ({ code, map, lower }) => assessor.assessImage(code, map, lower),
     columns(family, map, width) {
       const heading = map.name === 'hamming' ? 'parameters' : 'Gray image';
-      const withType = family.name === 'self-dual' && map.field.m === 1 && !map.name;
-      const assessed = assessmentColumns(flags, withType) as (Column<Ranked> | false)[];
+      const assessed = assessmentColumns<Ranked>(flags, hasTypes(family, map));
       return [left(heading, image, { width, shared: heading }), ...assessed];
     },
-    record: (code) => ({
-      distance: exact(code),
-      lower: code.lower,
-      upper: code.upper,
-      ...code.assessment,
-    }),
+    record({ lower, upper, assessment }) {
+      return { distance: lower === upper ? upper : null, lower, upper, ...assessment };
+    },
     fields: ['distance'],
     csvFields: ['lower', 'upper', ...ASSESSMENT_COLUMNS],
   };

@@ -1,10 +1,12 @@
 // The output of a search over one length or several, in the order in which it is printed.
 import { grayMap, type GrayMap } from '@chainring/gray-map/codes';
 import type { BestCode, UnprovenCode } from '@chainring/gray-map/search';
+import { RingLinearCode } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { isForPeople, type Format } from '../flags/flags.js';
 import type { AnyFamily } from '../input/families.js';
-import { codeColumns, factorLegend } from '../print/code-text.js';
+import { codeColumns } from '../print/code-columns.js';
+import { factorLegend } from '../print/code-text.js';
 import { left, right } from '../print/columns.js';
 import { describe } from '../print/family-kinds.js';
 import { openListing, type Layout } from '../print/listing.js';
@@ -96,10 +98,12 @@ async function layoutOf(
   const { search } = state;
   const map = mapOfSearch(results[0]);
   const { kind, fields } = describe(family);
-  const widest = (number: (result: Result) => number | bigint) =>
-    Math.max(...results.map((each) => String(number(each)).length));
-  const indexWidth = widest(({ family }) => describe(family).size ?? 0);
-  const order = ({ code }: Row) => ('group' in code && code.group?.order) || '-';
+  const longest = results.reduce((a, b) => (b.family.ring.length > a.family.ring.length ? b : a));
+  const indexWidth = Math.max(
+    ...results.map((each) => `${describe(each.family).size ?? 0}`.length),
+  );
+  const ofCodes = await codeColumns(flags);
+  const order = ({ code }: Row) => (code instanceof RingLinearCode && code.group?.order) || '-';
   const isAuto = search.group === 'auto';
   // A best code in a form, and a code with its group, stay in one cell, which other commands read.
   const isOneCell =
@@ -111,7 +115,7 @@ async function layoutOf(
     ],
     columns: [
       right('length', ({ code }) => code.ring.length, { shared: 'length' }),
-      ...ranking.columns(family, map, 3 * widest((each) => mapOfSearch(each).length) + 6),
+      ...ranking.columns(family, map, 3 * String(mapOfSearch(longest).length).length + 6),
       !search.all &&
         !search.untilReached &&
         left('proven', ({ result }) => yesOrNo(result.proven), { shared: null }),
@@ -120,7 +124,7 @@ async function layoutOf(
         right('index', ({ index }) => index, { width: indexWidth }),
       fields[0] === 'draw' && right('draw', ({ index }) => index, { width: 8 }),
       isAuto && right('order', order, { shared: 'group order' }),
-      ...(await codeColumns(flags, isOneCell ? [{}] : results.map(({ family }) => family))),
+      ...(isOneCell ? [ofCodes.any] : describe(longest.family).columns(ofCodes)),
     ],
     code: ({ code }) => code,
     record: (row) => recordOf(row, ranking, format),
@@ -152,12 +156,8 @@ function histogramTable(context: Context, results: readonly Result[]): string[] 
   );
   if (!isForPeople(format) || limit || rows.length === 0) return [];
   const counted = results.every(({ proven }) => proven) ? 'codes' : 'codes met';
-  const headings = [
-    'length',
-    ...(quantum ? ['logical', 'ebits'] : ['dimension']),
-    'distance',
-    counted,
-  ];
+  const ofCell = quantum ? ['logical', 'ebits'] : ['dimension'];
+  const headings = ['length', ...ofCell, 'distance', counted];
   const columns = headings.map((heading, at) => right(heading, (row: (typeof rows)[0]) => row[at]));
   const title = [format === 'latex' && 'The codes at each distance.'];
   return ['\n', ...wholeTable(context, { title, columns }, rows)];

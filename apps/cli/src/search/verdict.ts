@@ -3,7 +3,7 @@ import type { Cell, SearchProgress, SearchResult } from '@chainring/gray-map/sea
 import type { AnyFamily } from '../input/families.js';
 import { describe } from '../print/family-kinds.js';
 import { boundsText, filterSentence, listText, ringText, sizeText } from '../print/notation.js';
-import type { Status } from '../progress.js';
+import type { Status } from '../process/progress.js';
 
 export type Result = SearchResult<AnyFamily>;
 

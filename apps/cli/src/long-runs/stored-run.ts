@@ -1,10 +1,10 @@
 // --checkpoint and --shard for the commands that store a state for each call of the library.
 import { readFile } from 'node:fs/promises';
-import type { Shard } from '@chainring/gray-map/search';
-import type { Context } from './context.js';
-import { systemReason, UsageError } from './errors.js';
-import { jsonLine } from './print/records.js';
-import { inCheckpoint, openCheckpoint, refuseCheckpoint } from './search/checkpoint.js';
+import type { LongRunOptions } from '@chainring/gray-map/distance';
+import type { Context } from '../context.js';
+import { systemReason, UsageError } from '../errors.js';
+import { jsonLine } from '../print/records.js';
+import { inCheckpoint, openCheckpoint, refuseCheckpoint } from './checkpoint.js';
 
 /** Many short calls do not each rewrite the file. */
 const SAVE_MILLISECONDS = 500;
@@ -20,16 +20,9 @@ export interface StoredCommand {
   readonly isFinished: boolean;
 }
 
-interface StoringOptions<State> {
-  readonly shard?: Shard;
-  readonly shards?: { name: string; state: State }[];
-  readonly resume?: State;
-  readonly onCheckpoint?: (state: State) => void;
-}
-
 /** Makes a call of the library with the options that save, divide or merge it. */
 export type Storing = <Result extends { readonly state?: object }>(
-  call: (options: StoringOptions<NonNullable<Result['state']>>) => Promise<Result>,
+  call: (options: LongRunOptions<NonNullable<Result['state']>>) => Promise<Result>,
 ) => Promise<Result>;
 
 /** The library checks the states. They may be large, so the limit on input does not apply. */
@@ -48,7 +41,7 @@ async function storedStates(path: string): Promise<object[]> {
 
 /** Runs the work of a command, saves its end, and prints what `merge` needs of a shard. */
 export async function storedRun(context: Context, work: (storing: Storing) => Promise<void>) {
-  const { flags, output, merged } = context;
+  const { flags, merged } = context;
   const { shard } = flags;
   const checkpoint = await openCheckpoint(context, storedStates);
   const states = [...(checkpoint?.stored ?? [])];
@@ -94,7 +87,11 @@ export async function storedRun(context: Context, work: (storing: Storing) => Pr
     if (isDirty) checkpoint?.save(lines(isFinished));
   }
   if (!isFinished) checkpoint?.advise();
-  if (!shard) return;
+  if (shard) await printForMerge(context, lines(isFinished));
+}
+
+/** Ends the output of a shard. */
+export async function printForMerge({ output, flags }: Context, states: readonly object[]) {
   if (flags.format === 'text') await output.write('\nFor "chainring merge":\n');
-  await output.writeAll(lines(isFinished).map(jsonLine));
+  await output.writeAll(states.map(jsonLine));
 }

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { systemReason } from './errors.js';
+import { systemReason } from '../errors.js';
 
 const BATCH_CHARACTERS = 2 ** 15;
 const BATCH_MILLISECONDS = 50;

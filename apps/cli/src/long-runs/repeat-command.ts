@@ -1,10 +1,10 @@
 // The merge of the shards of `distance`, `weights` and `classify`: their command runs again, on the
 // files that they stored, and the library answers it from their states.
 import { Command } from 'commander';
-import type { Context } from './context.js';
-import type { QuantumFlags } from './flags/quantum.js';
-import { UsageError } from './errors.js';
-import { flagNamesOf, parserOf, type Definition } from './flags/subcommand.js';
+import type { Context } from '../context.js';
+import { UsageError } from '../errors.js';
+import type { QuantumFlags } from '../flags/quantum.js';
+import { flagNamesOf, parserOf, type Definition } from '../flags/subcommand.js';
 import { COMMAND_FORMAT, type StoredCommand } from './stored-run.js';
 
 export interface ShardFile {
@@ -34,7 +34,7 @@ function contentsOf({ name, text }: ShardFile) {
   throw new UsageError(`${name} is cut short, or is no shard of the same command as the others`);
 }
 
-/** The flags for printing are those of the merge. */
+/** The flags for printing are those of the merge, which has none for effort or shards. */
 export async function repeatCommand(
   context: Context<QuantumFlags>,
   definitions: readonly Definition[],
@@ -56,13 +56,9 @@ export async function repeatCommand(
   const { definition, command } = parsed;
   // This refuses a format that the command lacks.
   command.options.find(({ long }) => long === '--format')?.parseArg?.(format, undefined);
-  const effort = {
-    shard: undefined,
-    checkpoint: undefined,
-    timeout: undefined,
-    threads: undefined,
-  };
-  context.flags = { ...command.opts(), ...effort, format, show, table, quantumTable };
+  const { shard, checkpoint, timeout, threads } = context.flags;
+  const printing = { format, show, table, quantumTable };
+  context.flags = { ...command.opts(), ...printing, shard, checkpoint, timeout, threads };
   context.flagNames = flagNamesOf(command);
   context.merged = shards;
   for (const [path, bytes] of Object.entries(first.inputs))

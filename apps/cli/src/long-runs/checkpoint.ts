@@ -3,14 +3,14 @@ import fs from 'node:fs';
 import { InputError } from '@chainring/hull';
 import type { Context } from '../context.js';
 import { isSystemError, systemReason, UsageError } from '../errors.js';
-import { WriteError } from '../output.js';
 import { jsonLine } from '../print/records.js';
+import { WriteError } from '../process/output.js';
 import { lockCheckpoint } from './checkpoint-lock.js';
 
 /** The errors of a path that is right, on a device or under a limit that leaves no room. */
 const NO_ROOM = ['EFBIG', 'ENOSPC', 'EDQUOT'];
 
-/** A file with the state of a search or a classification: a line of JSON for each length. */
+/** A file with the states of a run: a line of JSON for each length of a search, or for each code. */
 export interface Checkpoint<State> {
   /** The states that the file held. */
   readonly stored: readonly State[];
@@ -35,16 +35,9 @@ function replaceFile(path: string, text: string): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   const target = old ? fs.realpathSync(path) : path;
   const temporary = `${target}.${randomBytes(4).toString('hex')}`;
-  const file = fs.openSync(temporary, 'wx');
   try {
-    try {
-      if (old && old.mode !== fs.statSync(temporary).mode) fs.fchmodSync(file, old.mode);
-      // Unlike writeSync, this goes on after a short write, and so meets the error behind it.
-      fs.writeFileSync(file, text);
-      fs.fsyncSync(file);
-    } finally {
-      fs.closeSync(file);
-    }
+    fs.writeFileSync(temporary, text, { flag: 'wx', mode: old?.mode, flush: true });
+    if (old && old.mode !== fs.statSync(temporary).mode) fs.chmodSync(temporary, old.mode);
     fs.renameSync(temporary, target);
   } catch (error) {
     fs.rmSync(temporary, { force: true });

@@ -2,7 +2,7 @@
 // Only flags of node itself change that, so under `ulimit -v` the program starts again with them.
 import { existsSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { STOP_SIGNALS } from './context.js';
+import { STOP_SIGNALS } from '../context.js';
 
 /** Checks bounds instead, in a memory of 512 MiB: twice the limit on a matrix. */
 const FLAGS = ['--disable-wasm-trap-handler', '--wasm-max-mem-pages=8192'];

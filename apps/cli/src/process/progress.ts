@@ -1,6 +1,6 @@
 import type { Writable } from 'node:stream';
 import type { Timing } from '@chainring/gray-map/distance';
-import type { SingleBar } from 'cli-progress';
+import { SingleBar } from 'cli-progress';
 
 /** No bar is shown until the terminal has been still for this long. */
 const QUIET_MILLISECONDS = 400;
