@@ -41,7 +41,7 @@ function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
     label="The best distance found at each length, beside the bound"
     @choose="$emit('choose', $event as AtlasEntry)"
   />
-  <ul class="row note legend" aria-label="Legend">
+  <ul class="row apart note" aria-label="Legend">
     <li><span class="mark code">●</span> our best of Type I</li>
     <li><span class="mark code">○</span> of Type II</li>
     <li><span class="mark dual">×</span> our best cyclic code</li>
@@ -49,9 +49,3 @@ function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
     <li><b>- -</b> the bound for Type I</li>
   </ul>
 </template>
-
-<style scoped>
-.legend {
-  gap: 0 20px;
-}
-</style>

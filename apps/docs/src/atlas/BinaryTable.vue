@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import published from '../../atlas/published.json';
 import MathText from '../display/MathText.vue';
-import { groupDigits } from '../display/numbers.js';
+import { groupDigits, ringName } from '../display/numbers.js';
 import BinaryChart from './BinaryChart.vue';
-import { constructionOf, parametersOf, ringName } from './describe.js';
+import { constructionOf, parametersOf } from './describe.js';
 import { boundOf, cited, type AtlasEntry } from './entries.js';
 import EntryDetails from './EntryDetails.vue';
+import EntryRows from './EntryRows.vue';
 import FirstWeights from './FirstWeights.vue';
 import type { AtlasState } from './state.js';
 
@@ -40,48 +41,41 @@ const isChosen = ({ imageLength, selfDualType }: AtlasEntry) =>
         </tr>
       </thead>
       <tbody>
-        <template v-for="entry in entries" :key="entry.command">
-          <tr :class="{ chosen: isChosen(entry) }">
-            <th scope="row">
-              <button
-                type="button"
-                class="text-button"
-                :aria-expanded="isChosen(entry)"
-                @click="$emit('choose', isChosen(entry) ? null : entry)"
+        <EntryRows
+          v-for="entry in entries"
+          :key="entry.command"
+          :name="parametersOf(entry)"
+          :is-chosen="isChosen(entry)"
+          :columns="7"
+          @toggle="$emit('choose', isChosen(entry) ? null : entry)"
+        >
+          <td class="unbroken">
+            {{ entry.selfDualType }}<span v-if="entry.extremal" class="note">, extremal</span>
+          </td>
+          <td class="optional">
+            {{ constructionOf(entry) }} over
+            <MathText class="unbroken" :text="ringName(entry)" />
+          </td>
+          <td class="optional">
+            <FirstWeights :weights="entry.weights" :parameters="entry.enumeratorParameters" />
+          </td>
+          <td class="number optional">{{ groupDigits(entry.order) }}</td>
+          <td class="number">{{ boundOf(entry) }}</td>
+          <td v-for="(code, at) in [cited('distances', entry)]" :key="at" class="number unbroken">
+            <span v-if="!code" class="note">we know none</span>
+            <template v-else>
+              {{ code.distance }}<b v-if="code.distance > entry.distance">, above ours</b> {{ ' '
+              }}<a
+                class="note"
+                :href="code.source.url"
+                :title="code.source.authors"
+                rel="noreferrer"
+                >[{{ code.reference }}]</a
               >
-                {{ parametersOf(entry) }}
-              </button>
-            </th>
-            <td class="unbroken">
-              {{ entry.selfDualType }}<span v-if="entry.extremal" class="note">, extremal</span>
-            </td>
-            <td class="optional">
-              {{ constructionOf(entry) }} over
-              <MathText class="unbroken" :text="ringName(entry)" />
-            </td>
-            <td class="optional">
-              <FirstWeights :weights="entry.weights" :parameters="entry.enumeratorParameters" />
-            </td>
-            <td class="number optional">{{ groupDigits(entry.order) }}</td>
-            <td class="number">{{ boundOf(entry) }}</td>
-            <td v-for="(code, at) in [cited('distances', entry)]" :key="at" class="number unbroken">
-              <span v-if="!code" class="note">we know none</span>
-              <template v-else>
-                {{ code.distance }}<b v-if="code.distance > entry.distance">, above ours</b> {{ ' '
-                }}<a
-                  class="note"
-                  :href="code.source.url"
-                  :title="code.source.authors"
-                  rel="noreferrer"
-                  >[{{ code.reference }}]</a
-                >
-              </template>
-            </td>
-          </tr>
-          <tr v-if="isChosen(entry)" class="full">
-            <td colspan="7"><EntryDetails :entry /></td>
-          </tr>
-        </template>
+            </template>
+          </td>
+          <template #details><EntryDetails :entry /></template>
+        </EntryRows>
       </tbody>
     </table>
   </div>

@@ -10,16 +10,7 @@ import { cyclicFile, type AtlasEntry } from './entries.js';
 import QubitTable from './QubitTable.vue';
 import { readState, writeState, type AtlasState } from './state.js';
 
-const { state, go } = useAddress(readState, writeState, '');
-const NOTHING = {
-  table: undefined,
-  m: undefined,
-  k: undefined,
-  length: undefined,
-  type: undefined,
-  logical: undefined,
-};
-const show = (next: AtlasState) => go({ ...NOTHING, ...next });
+const { state, show } = useAddress(readState, writeState, '');
 
 /** Each table, by the name of its downloads. */
 const tables = new Map<string, { name: string; link: AtlasState }>([

@@ -3,10 +3,10 @@ import type * as Plot from '@observablehq/plot';
 import { useRouter } from 'vitepress';
 import { computed } from 'vue';
 import MathText from '../display/MathText.vue';
-import { elideDigits } from '../display/numbers.js';
+import { elideDigits, ringName } from '../display/numbers.js';
 import PlotFigure from '../display/PlotFigure.vue';
 import { AXES } from './axes.js';
-import { explorerLink, parametersOf, ringName, statusOf } from './describe.js';
+import { explorerLink, parametersOf, statusOf } from './describe.js';
 import { LAST_CYCLIC_LENGTH, type CyclicEntry } from './entries.js';
 
 const { entries } = defineProps<{ entries: CyclicEntry[] }>();

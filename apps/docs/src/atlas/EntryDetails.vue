@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import CommandLine from '../display/CommandLine.vue';
 import MathText from '../display/MathText.vue';
-import { groupDigits } from '../display/numbers.js';
-import { constructionOf, explorerLink, ringName, statusOf } from './describe.js';
+import { groupDigits, ringName } from '../display/numbers.js';
+import { constructionOf, explorerLink, statusOf } from './describe.js';
 import { boundOf, type AtlasEntry } from './entries.js';
 import FirstWeights from './FirstWeights.vue';
 

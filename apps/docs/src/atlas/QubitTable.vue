@@ -6,6 +6,7 @@ import { codeCommand } from '../display/commands.js';
 import { quantumParameters } from '../display/numbers.js';
 import PlotFigure from '../display/PlotFigure.vue';
 import { codeOf, readState, writeState } from '../explorer/state/state.js';
+import EntryRows from './EntryRows.vue';
 import { AXES } from './axes.js';
 import { stabilizerFile } from './entries.js';
 import { data as entries } from './qubit.data.js';
@@ -28,6 +29,7 @@ function proofCommand({ code }: Entry): string {
 
 function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
   const position = { x: 'length', y: 'dimension' };
+  const r = width < 500 ? 1.8 : 3.5;
   const title = (entry: Entry) =>
     `${quantumParameters(entry)}\nthe table has d = ${entry.bestKnown}`;
   const fill = ({ distance, bestKnown }: Entry) =>
@@ -37,13 +39,7 @@ function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
     x: { ...AXES.x, label: 'Length n', zero: false, nice: true, insetLeft: 8, grid: true },
     y: { ...AXES.y, label: 'Logical qubits k' },
     marks: [
-      plot.dot(entries, {
-        ...position,
-        fill,
-        symbol: 'square',
-        r: width < 500 ? 1.8 : 3.5,
-        className: 'found',
-      }),
+      plot.dot(entries, { ...position, fill, r, symbol: 'square', className: 'found' }),
       plot.tip(entries, plot.pointer({ ...position, title })),
     ],
   };
@@ -95,52 +91,39 @@ function chart(plot: typeof Plot, width: number): Plot.PlotOptions {
         </tr>
       </thead>
       <tbody>
-        <template v-for="entry in entries" :key="entry.search">
-          <tr :class="{ chosen: isChosen(entry) }">
-            <th scope="row">
-              <button
-                type="button"
-                class="text-button"
-                :aria-expanded="isChosen(entry)"
-                @click="choose(isChosen(entry) ? undefined : entry)"
-              >
-                {{ quantumParameters(entry) }}
-              </button>
-            </th>
-            <td class="number">{{ entry.bestKnown }}</td>
-            <td class="unbroken">{{ entry.tableDate }}</td>
-            <td class="optional">{{ entry.pure === null ? '' : entry.pure ? 'yes' : 'no' }}</td>
-            <td class="optional">{{ entry.origin }}</td>
-          </tr>
-          <tr v-if="isChosen(entry)" class="full">
-            <td colspan="5">
-              <section class="stack" aria-label="Entry">
-                <p class="row links">
-                  <a :href="withBase(`/data/${stabilizerFile(entry)}`)" download
-                    >Download the stabiliser</a
-                  >
-                  <a :href="withBase('/explorer.html') + writeState(entry.code)"
-                    >Open in the explorer</a
-                  >
-                  <a v-if="entry.codeTables" :href="entry.codeTables" rel="noreferrer"
-                    >The live entry at codetables.de</a
-                  >
-                </p>
-                <p>To search at random for such a code:</p>
-                <CommandLine :command="entry.search" />
-                <p>To prove this one:</p>
-                <CommandLine :command="proofCommand(entry)" />
-              </section>
-            </td>
-          </tr>
-        </template>
+        <EntryRows
+          v-for="entry in entries"
+          :key="entry.search"
+          :name="quantumParameters(entry)"
+          :is-chosen="isChosen(entry)"
+          :columns="5"
+          @toggle="choose(isChosen(entry) ? undefined : entry)"
+        >
+          <td class="number">{{ entry.bestKnown }}</td>
+          <td class="unbroken">{{ entry.tableDate }}</td>
+          <td class="optional">{{ entry.pure === null ? '' : entry.pure ? 'yes' : 'no' }}</td>
+          <td class="optional">{{ entry.origin }}</td>
+          <template #details>
+            <section class="stack" aria-label="Entry">
+              <p class="row apart">
+                <a :href="withBase(`/data/${stabilizerFile(entry)}`)" download
+                  >Download the stabiliser</a
+                >
+                <a :href="withBase('/explorer.html') + writeState(entry.code)"
+                  >Open in the explorer</a
+                >
+                <a v-if="entry.codeTables" :href="entry.codeTables" rel="noreferrer"
+                  >The live entry at codetables.de</a
+                >
+              </p>
+              <p>To search at random for such a code:</p>
+              <CommandLine :command="entry.search" />
+              <p>To prove this one:</p>
+              <CommandLine :command="proofCommand(entry)" />
+            </section>
+          </template>
+        </EntryRows>
       </tbody>
     </table>
   </div>
 </template>
-
-<style scoped>
-.links {
-  gap: 0 20px;
-}
-</style>

@@ -4,10 +4,6 @@ import { withBase } from 'vitepress';
 import { typedCode, writeState } from '../explorer/state/state.js';
 import type { AtlasEntry, AtlasFamily, AtlasFind, CyclicEntry } from './entries.js';
 
-export function ringName({ m, k }: Pick<AtlasFamily, 'm' | 'k'>): string {
-  return k > 1 ? `GF(${2 ** m})[u]/⟨u^${k}⟩` : `GF(${2 ** m})`;
-}
-
 export function parametersOf(entry: AtlasEntry | CyclicEntry): string {
   const length = 'imageLength' in entry ? entry.imageLength : entry.k * entry.length;
   return `[${length}, ${entry.dimension}, ${entry.distance}]`;

@@ -16,6 +16,10 @@ export function decimalLogarithm(digits: string): number {
   return Math.log10(Number(leading)) + digits.length - leading.length;
 }
 
+export function ringName({ m, k }: { m: number; k: number }): string {
+  return k > 1 ? `GF(${2 ** m})[u]/⟨u^${k}⟩` : `GF(${2 ** m})`;
+}
+
 /** As [[n, k, d; c]], without a distance that is not proven, and without c if it is 0. */
 export function quantumParameters(code: QuantumParameters & { distance: number | null }): string {
   const { length, dimension, distance, ebits } = code;

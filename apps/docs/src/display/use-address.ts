@@ -31,12 +31,13 @@ export function useAddress<State extends object>(
 
   /** The link to the present state with some changes. */
   const linkTo = (changes: Partial<State>) => write({ ...state.value, ...changes });
-  const go = (changes: Partial<State>) => {
-    const link = linkTo(changes);
+  const show = (next: State) => {
+    const link = write(next);
     if (link === linkTo({})) return;
     history.replaceState({ scrollPosition: scrollY }, '');
     history.pushState({ scrollPosition: scrollY }, '', link);
     state.value = read(link);
   };
-  return { state, linkTo, go };
+  const go = (changes: Partial<State>) => show({ ...state.value, ...changes });
+  return { state, linkTo, show, go };
 }

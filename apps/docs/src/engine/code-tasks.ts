@@ -16,6 +16,7 @@ import {
   type GrayOptions,
   type RingCode,
 } from '@chainring/gray-map';
+import { ringName } from '../display/numbers.js';
 import { openCode } from './open-code.js';
 import { mapOptions, type CodeRequest } from './requests.js';
 
@@ -50,10 +51,9 @@ function describeRingCode(code: RingCode) {
     dimension: each.dimension,
     isSame: each.dimension === code.dimension && each.contains(code as CyclicCode),
   });
-  const { field, k, length } = code.ring;
   return {
-    ring: k > 1 ? `${field.toString()}[u]/⟨u^${k}⟩` : field.toString(),
-    length,
+    ring: ringName(code.ring),
+    length: code.ring.length,
     /** Null for a code that was not given as a cyclic one. */
     factorCount: code instanceof CyclicCode ? code.ring.factors.length : null,
     rows: { code: row(code), dual: row(dual(code)), hull: row(hull(code)) },

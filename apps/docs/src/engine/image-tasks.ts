@@ -92,12 +92,9 @@ export function assessImage(request: ImageRequest & { lower: number }) {
 }
 
 /** The quantum codes of an image and of its dual. One without logical qudits is left out unless both are. */
-export async function findQuantumCodes(request: ImageRequest, { signal, onProgress }: TaskControl) {
-  const { q, codes, finished } = await quantumCodes(openImage(request), {
-    signal,
-    onProgress,
-    timeout: Infinity,
-  });
+export async function findQuantumCodes(request: ImageRequest, control: TaskControl) {
+  const options = { ...control, timeout: Infinity };
+  const { q, codes, finished } = await quantumCodes(openImage(request), options);
   const all = codes.map((code, at) => {
     const { distance } = code;
     const assessment = distance ? assessQuantumCode({ ...code, q, distance }) : undefined;

@@ -6,7 +6,7 @@ import AnswerStatus from '../running/AnswerStatus.vue';
 import CodeList from './CodeList.vue';
 import { FAMILY_LABELS } from './labels.js';
 import SearchRun from './SearchRun.vue';
-import { isBinary, ringOf } from '../state/state.js';
+import { ringOf, searchOf } from '../state/state.js';
 import { useAnswer } from '../running/use-run.js';
 import { useState } from '../state/use-state.js';
 
@@ -19,17 +19,7 @@ const isQuantum = ref(false);
 const asked = shallowRef<SearchRequest>();
 async function findBest() {
   await ringChange.value;
-  asked.value = {
-    ...{
-      construction: 'cyclic',
-      kind: state.value.family,
-      group: '',
-      dimension: '',
-      least: '',
-      seed: '',
-    },
-    ...{ ring: ringOf(state.value), binary: isBinary(state.value), quantum: isQuantum.value },
-  };
+  asked.value = { ...searchOf(state.value), quantum: isQuantum.value };
 }
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { SearchRequest } from '../../engine/requests.js';
-import { isBinary, NO_CODE, ringOf, type ExplorerState } from '../state/state.js';
+import { NO_CODE, searchOf, type ExplorerState } from '../state/state.js';
 import { useDraft, useState } from '../state/use-state.js';
 import { FAMILY_LABELS, FORMS } from './labels.js';
 import SearchRun from './SearchRun.vue';
@@ -40,7 +40,7 @@ async function search(isSample: boolean, changes: Partial<ExplorerState> = {}) {
   const kind = construction === 'group' ? state.value.kind : 'self-dual';
   const least = isSample ? '' : state.value.least.trim();
   asked.value = {
-    ...{ ring: ringOf(state.value), binary: isBinary(state.value) },
+    ...searchOf(state.value),
     ...{ construction, kind, group, least, seed },
     quantum: quantum === '1',
     dimension: kind === 'self-dual' ? '' : dimension,

@@ -1,6 +1,11 @@
 // The explorer's whole state, and its form in a link. It goes after the #, where no server limits
 // its length: an index may have many thousands of digits.
-import type { CodeRequest, RingRequest, TypedRequest } from '../../engine/requests.js';
+import type {
+  CodeRequest,
+  RingRequest,
+  SearchRequest,
+  TypedRequest,
+} from '../../engine/requests.js';
 
 /** What a link leaves out. Every value is text, which the worker checks. */
 const DEFAULTS = {
@@ -77,6 +82,13 @@ export function ringOf(state: ExplorerState): Required<RingRequest> {
 /** The Hamming weight over R has no binary image. */
 export function isBinary(state: ExplorerState): boolean {
   return state.binary === '1' && ringOf(state).weight !== 'hamming';
+}
+
+/** What every search takes from the page. By itself it is the search of the whole cyclic family. */
+export function searchOf(state: ExplorerState): SearchRequest {
+  const unused = { group: '', dimension: '', least: '', seed: '', quantum: false };
+  const [ring, binary] = [ringOf(state), isBinary(state)];
+  return { ...unused, ring, binary, construction: 'cyclic', kind: state.family };
 }
 
 /** The changes that close the open code, to be followed by those that name another. */
