@@ -58,3 +58,11 @@ export function checkLimit(limit: string, value: number, maximum: number, messag
   message ??= `${limit} is limited to ${maximum}; got ${value}`;
   throw new LimitError(message, { limit, maximum, value });
 }
+
+/** A list of whole numbers that a caller allows, in rising order and without repeats. */
+export function sortedFilter(argument: string, values?: readonly number[]): number[] | null {
+  if (values === undefined) return null;
+  checkList(argument, values);
+  for (const value of values) checkInteger(`each of ${argument}`, value, 0);
+  return [...new Set(values)].sort((a, b) => a - b);
+}

@@ -19,6 +19,7 @@ export {
   checkObject,
   checkText,
   describeValue,
+  sortedFilter,
 } from './checks.js';
 export { checkHermitian, conjugateElement, conjugateRows } from './conjugation.js';
 export { checkElement, checkField, checkSameField, fieldOfModulus, fieldText } from './field.js';

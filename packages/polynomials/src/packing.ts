@@ -1,5 +1,5 @@
 import type { Field } from '@chainring/finite-fields';
-import { logTables } from '@chainring/finite-fields/internal';
+import { logTables, memoised } from '@chainring/finite-fields/internal';
 
 /**
  * How coefficients lie in 32-bit words, with the inner loops that depend on it. Everything else
@@ -127,13 +127,10 @@ function wordPacking(field: Field): Packing {
   };
 }
 
-const packings = new WeakMap<Field, Packing>();
+const wordPackingOf = /* @__PURE__ */ memoised(wordPacking);
 
 export function packingOf(field: Field): Packing {
-  if (field.m === 1) return bitPacking;
-  let packing = packings.get(field);
-  if (!packing) packings.set(field, (packing = wordPacking(field)));
-  return packing;
+  return field.m === 1 ? bitPacking : wordPackingOf(field);
 }
 
 /** Zeroed words with room for a polynomial of this degree. */

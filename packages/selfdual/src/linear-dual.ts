@@ -7,17 +7,11 @@ import {
   howellOf,
   symmetryOf,
 } from '@chainring/chain-ring-ideals/internal';
-import { conjugateRows, PackedRows } from '@chainring/finite-fields/internal';
+import { conjugateRows, memoised, PackedRows } from '@chainring/finite-fields/internal';
 import { conjugatePolynomial } from '@chainring/polynomials/internal';
 
 /** Duals are cached, since the hull and the four tests such as `isLcd` each need one. */
-const known = new WeakMap<RingLinearCode, RingLinearCode>();
-
-export function linearDual(code: RingLinearCode): RingLinearCode {
-  let dual = known.get(code);
-  if (!dual) known.set(code, (dual = nullSpace(code)));
-  return dual;
-}
+export const linearDual = /* @__PURE__ */ memoised(nullSpace);
 
 /**
  * The null space of a generator matrix G: the rows of the Howell form of [Gᵀ, I] that start in I.

@@ -1,5 +1,10 @@
 import { LimitError } from '@chainring/finite-fields';
-import { checkInstance, checkInteger, checkObject } from '@chainring/finite-fields/internal';
+import {
+  attempt,
+  checkInstance,
+  checkInteger,
+  checkObject,
+} from '@chainring/finite-fields/internal';
 import { CyclicCode, localIdeals } from '../code.js';
 import { componentOf } from '../component.js';
 import { cyclicCodes } from '../families/cyclic.js';
@@ -18,12 +23,8 @@ const LONGEST_LABEL = 20;
 const OMEGA = /^(⟨[^+]+ \+ (?:[uf](?:\^\d+)?·)+)[^uf][^,⟩]*/;
 
 function countIdeals(ring: CyclicRing, position: number): string | null {
-  try {
-    return String(blocksOf(cyclicCodes(ring))[position].strata.size);
-  } catch (error) {
-    if (error instanceof LimitError) return null;
-    throw error;
-  }
+  const blocks = attempt(LimitError, () => blocksOf(cyclicCodes(ring)));
+  return blocks instanceof LimitError ? null : String(blocks[position].strata.size);
 }
 
 /**

@@ -1,6 +1,6 @@
 // The value of one entry: an integer, a hex digit or an expression.
 import { InputError, ParseError } from '@chainring/finite-fields';
-import { describeValue } from '@chainring/finite-fields/internal';
+import { attempt, describeValue } from '@chainring/finite-fields/internal';
 import type { Polynomial } from '@chainring/polynomials';
 import { CONJUGATE, parseElements, quote, type Quotient } from '@chainring/polynomials/internal';
 import type { ChainRing, Scalar } from './scalars.js';
@@ -39,15 +39,12 @@ export function readExpression(token: Token, ring: Quotient): Polynomial[] {
       code: 'k',
     });
   }
-  let elements;
-  try {
-    const symbols = hasX(token) ? undefined : ENTRIES;
-    elements = parseElements(token.text, ring, { integers: 'bits' }, symbols);
-  } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
-    const at = token.at + (error.line === 1 ? error.column - 1 : 0);
-    throw token.source.moved(error, at);
-  }
+  const symbols = hasX(token) ? undefined : ENTRIES;
+  const elements = attempt(ParseError, () =>
+    parseElements(token.text, ring, { integers: 'bits' }, symbols),
+  );
+  if (elements instanceof ParseError)
+    throw token.source.moved(elements, token.at + (elements.line === 1 ? elements.column - 1 : 0));
   if (elements.length === 1) return elements[0];
   throw errorAt(token, `${elements.length} elements stand where one is expected`);
 }

@@ -5,10 +5,11 @@ import {
   argumentError,
   checkInteger,
   checkLimit,
-  checkList,
   checkMatrixSize,
   checkObject,
+  sortedFilter,
 } from '@chainring/finite-fields/internal';
+import { checkSelfDualType } from '@chainring/selfdual/internal';
 import { checkTakesDuals, grayMap, type GrayMap, type GrayOptions } from '../map/gray-map.js';
 import type { DistanceTable } from '../questions/bounds/distance-table.js';
 import { kindOf, type SearchedFamily } from './kinds.js';
@@ -54,13 +55,6 @@ export interface SearchGoal extends GrayOptions {
   readonly spread?: boolean;
 }
 
-export function sortedFilter(argument: string, values?: readonly number[]): number[] | null {
-  if (values === undefined) return null;
-  checkList(argument, values);
-  for (const value of values) checkInteger(`each of ${argument}`, value, 0);
-  return [...new Set(values)].sort((a, b) => a - b);
-}
-
 export function quantumFilters({ quantum }: Pick<SearchGoal, 'quantum'>): SearchPlan['quantum'] {
   if (!quantum || quantum === true) return quantum ? {} : undefined;
   checkObject('quantum', quantum, 'true, or an object { logical, ebits }');
@@ -86,7 +80,7 @@ function neededRows(plan: SearchPlan): number {
 function checkType({ type, family, hermitian }: SearchPlan, map: GrayMap): void {
   if (type === undefined) return;
   checkTakesDuals(map, 'the type of a code');
-  if (!['I', 'II'].includes(type)) throw argumentError('type', 'I or II', type);
+  checkSelfDualType(type);
   if (hermitian) throw argumentError('type', 'left out under the Hermitian product', type);
   if (family === 'self-dual' && map.field.m === 1) return;
   const advice = family === 'self-dual' ? 'ask for the binary image' : 'take the self-dual family';

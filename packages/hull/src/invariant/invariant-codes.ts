@@ -12,12 +12,7 @@ import {
   defineInvariantFamily,
   readFormRing,
 } from '@chainring/chain-ring-ideals/internal';
-import {
-  argumentError,
-  checkInteger,
-  checkList,
-  checkObject,
-} from '@chainring/finite-fields/internal';
+import { argumentError, checkObject, sortedFilter } from '@chainring/finite-fields/internal';
 import { InnerProduct } from '@chainring/selfdual/internal';
 import { invariantRules } from './rules.js';
 
@@ -61,12 +56,11 @@ export function invariantCodes(
   chosen: InvariantOptions = {},
 ): InvariantFamily {
   checkObject('options', chosen);
-  const { dimensions, type, map } = chosen;
+  const { type, map } = chosen;
   if (!invariantFamilyNames.includes(name)) {
     throw argumentError('family', `one of ${invariantFamilyNames.join(', ')} with a group`, name);
   }
-  if (dimensions !== undefined) checkList('dimensions', dimensions);
-  for (const dimension of dimensions ?? []) checkInteger('each of dimensions', dimension, 0);
+  const dimensions = sortedFilter('dimensions', chosen.dimensions) ?? undefined;
   const types = name === 'self-dual' ? ['I', 'II'] : name === 'self-orthogonal' ? ['II'] : [];
   if (type !== undefined && !types.includes(type)) {
     throw argumentError(
@@ -80,9 +74,8 @@ export function invariantCodes(
   if (type && ring.hermitian)
     throw argumentError('type', 'left out under the Hermitian product', type);
   return defineInvariantFamily({
-    ...{ name, ring, twist, type },
+    ...{ name, ring, twist, type, dimensions },
     group: group === 'auto' ? 'auto' : permutationGroup(ring.length, group),
-    dimensions: dimensions && [...new Set(dimensions)].sort((a, b) => a - b),
     ruleOf: (submodules) =>
       invariantRules[name](submodules, new InnerProduct(submodules.space), { type, map }),
   });

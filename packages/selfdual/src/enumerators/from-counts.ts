@@ -119,12 +119,11 @@ export function selfDualEnumerator(
   counts: readonly (bigint | number)[],
   type?: SelfDualType,
 ): SelfDualEnumerator | null {
-  selfDualBound(length);
+  selfDualBound(length, type);
   checkList('counts', counts);
   const isCount = (each: unknown) => typeof each === 'bigint' || Number.isSafeInteger(each);
   if (!Array.from(counts).every(isCount) || counts[0] != 1)
     throw argumentError('counts', 'an array of whole numbers by weight, from A0 = 1 on', counts);
-  if (![undefined, 'I', 'II'].includes(type)) throw argumentError('type', '"I" or "II"', type);
   const known = counts.map(BigInt);
   const first = type === 'II' ? [] : typeOneCandidates(length, known);
   const second = type === 'I' ? [] : typeTwoCandidates(length, known);

@@ -5,8 +5,10 @@ import {
   checkInteger,
   fieldOfModulus,
   serialisable,
+  sortedFilter,
 } from '@chainring/finite-fields/internal';
 import type { SelfDualType, EnumeratorParameters } from '@chainring/selfdual';
+import { checkSelfDualType } from '@chainring/selfdual/internal';
 import { typeOfCode } from '../../questions/bounds/self-dual-type.js';
 import { productOf } from '../../questions/quantum/inner-product.js';
 import type { LongRunOptions } from '../../runtime/long-run.js';
@@ -24,7 +26,7 @@ import { runAtOnce } from '../../runtime/run-at-once.js';
 import { checkShard } from '../../runtime/shards.js';
 import { WorkerPool } from '../../runtime/worker-pool.js';
 import { checkpointer } from '../../runtime/checkpoints.js';
-import { quantumFilters, sortedFilter, type SearchGoal } from '../goal.js';
+import { quantumFilters, type SearchGoal } from '../goal.js';
 import { isSearchedFamily } from '../kinds.js';
 import { ENDLESS } from '../plan.js';
 import { checkFeasible } from '../search-family.js';
@@ -165,7 +167,7 @@ function openRun(
   const { resume, minDistance = 1, positions = false, by = 'equivalence', type } = options;
   if (!['equivalence', 'weights'].includes(by))
     throw argumentError('by', 'equivalence or weights', by);
-  if (![undefined, 'I', 'II'].includes(type)) throw argumentError('type', 'I or II', type);
+  checkSelfDualType(type);
   const isFamily = isSearchedFamily(codes);
   checkCallback('onCheckpoint', options.onCheckpoint);
   if (isFamily) checkFeasible(codes, options);
