@@ -79,7 +79,7 @@ test(
     for (let run = 0; run < 2; run++) {
       const controller = new AbortController();
       const resume = result?.state;
-      const isNew = (state) => state.unproven && state.checksum !== resume?.checksum;
+      const isNew = (state) => state.unproven.length > 0 && state.checksum !== resume?.checksum;
       const onCheckpoint = (state) => void (isNew(state) && controller.abort());
       result = await searchFamily(family, { resume, onCheckpoint, signal: controller.signal });
       states.push(result.state.checksum);
