@@ -122,3 +122,16 @@ describe('the release 752b848', () => {
     });
   });
 });
+
+describe.each(readJsonLines(path('626673c/runs.jsonl')))('626673c: $line', (job) => {
+  const stem = path(`626673c/${job.name}`);
+  const line = job.line.replace(/\w+\.txt/, (file) => `"${path(`626673c/${file}`)}"`);
+
+  test('resumes from its checkpoint', async () => {
+    expect(await records(`${line} --checkpoint "${stem}.checkpoint"`)).toMatchObject(job.results);
+  });
+
+  test('merges its shards', async () => {
+    expect(await merged(line, stem)).toMatchObject(job.results);
+  });
+});
