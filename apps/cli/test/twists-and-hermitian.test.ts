@@ -84,9 +84,11 @@ test('the hexacode has 1080 monomial automorphisms, and 60 permutations', async 
 
 test('the text of a group over GF(4) reads back whole', async () => {
   const text = await printed('group --length 5 -m 2 -k 1 --hermitian "x^2 + a x + 1"');
-  expect(
-    await records('sample linear --length 5 -m 2 -k 1 --group - --seed 1', text),
-  ).toMatchObject([{ groupOrder: 10 }]);
+  for (const saved of [text, Buffer.from(`\ufeff${text}`, 'utf16le')]) {
+    expect(
+      await records('sample linear --length 5 -m 2 -k 1 --group - --seed 1', saved),
+    ).toMatchObject([{ groupOrder: 10 }]);
+  }
 });
 
 test.each([

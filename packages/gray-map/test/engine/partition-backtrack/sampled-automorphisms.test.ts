@@ -42,3 +42,11 @@ it('keeps the distance and the counts of a scrambled code', { tags: ['slow'] }, 
   expect((await minimumDistance(matrix)).distance).toBe(20);
   expect((await weightDistribution(matrix, { upTo: 20 })).weights[20]).toBe(1138150n);
 });
+
+it('proves a distance with the group that it finds', { tags: ['slow'] }, async () => {
+  // The Reed–Muller code RM(2, 8) has distance 2^(8 − 2).
+  const points = [...Array(256).keys()];
+  const monomials = points.filter((each) => each.toString(2).replaceAll('0', '').length <= 2);
+  const rows = monomials.map((each) => points.map((at) => Number((at & each) === each)));
+  expect((await minimumDistance(matrixOf(scrambled({ m: 1, rows })))).distance).toBe(64);
+});

@@ -16,6 +16,7 @@ import {
   cyclicCode,
   finiteField,
   InputError,
+  latexProse,
   linearCode,
   Matrix,
 } from '../../../src/index.js';
@@ -163,4 +164,8 @@ test('an unknown format is refused at the call', () => {
   expect(() => writeCode(cyclicCode({ length: 2 }, 'u'), 'mtx' as never)).toThrow(
     'gap, magma, sage, latex',
   );
+});
+
+test('a rounded number is one formula in a sentence', () => {
+  expect(latexProse('about 6.0·10^49 codes')).toBe('about $6.0 \\cdot 10^{49}$ codes');
 });
