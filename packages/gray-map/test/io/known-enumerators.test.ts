@@ -42,3 +42,7 @@ test.each([
 ])('%j is refused', (text, message) => {
   expect(() => new KnownEnumerators(text)).toThrow(message);
 });
+
+test('a list needs counts up to its greatest weight', () => {
+  expect(new KnownEnumerators('A12,A14\n602,14640').maxWeight).toBe(14);
+});

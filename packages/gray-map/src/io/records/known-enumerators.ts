@@ -25,7 +25,7 @@ interface Entry {
   readonly counts: ReadonlyMap<number, bigint>;
 }
 
-/** What is known of a code. `weights[w]` is a count for each w up to some weight; for a self-dual code, all. */
+/** What is known of a code. `weights[w]` is a count for each w up to some weight. */
 export interface EnumeratedCode {
   readonly length: number;
   /** If it is given, a line that states another dimension is about another code. */
@@ -165,6 +165,11 @@ export class KnownEnumerators {
   constructor(input: string | Uint8Array) {
     const text = decodeText(input);
     this.#entries = [...(/^\s*[[{]/.test(text) ? jsonEntries(text) : csvEntries(text))];
+  }
+
+  /** The weight up to which {@link has} needs counts. For a self-dual code, pass them all. */
+  get maxWeight(): number {
+    return this.#entries.reduce((most, { counts }) => Math.max(most, ...counts.keys()), 0);
   }
 
   /**
