@@ -107,14 +107,18 @@ test.each([
   expect(await printed(`matrix -k 1 --group 7+1 11010001 --format ${format}`)).toContain(statement);
 });
 
-test('GAP finds that the exported group keeps the image', { tags: 'slow' }, async ({ skip }) => {
-  const record = await printed('sample self-dual --length 12 --group S3 --seed 1 --format json');
-  const script = await printed('matrix --input - --format gap', record);
-  const answer = runPeer(
-    'gap',
-    `${script}
+test(
+  'GAP finds that the image is invariant under the exported group',
+  { tags: 'slow' },
+  async ({ skip }) => {
+    const record = await printed('sample self-dual --length 12 --group S3 --seed 1 --format json');
+    const script = await printed('matrix --input - --format gap', record);
+    const answer = runPeer(
+      'gap',
+      `${script}
      Print("\\n", Size(H), " ", ForAll(H, h -> RankMat(Concatenation(G, List(G, row -> Permuted(row, h)))) = 12));`,
-  );
-  skip(answer === undefined);
-  expect(answer.split('\n').at(-1)).toBe('6 true');
-});
+    );
+    skip(answer === undefined);
+    expect(answer.split('\n').at(-1)).toBe('6 true');
+  },
+);

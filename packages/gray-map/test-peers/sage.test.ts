@@ -90,7 +90,7 @@ test('ideals follow one another, have our dimension, and read back', () => {
   expect(answers.map(Number)).toEqual([codes.length]);
 });
 
-test('linear codes over R have our dimension, and are kept by their group', () => {
+test('linear codes over R have our dimension, and are invariant under their group', () => {
   const rings = [{ k: 1 }, { k: 2 }, { k: 4 }, { m: 2 }, { k: 3, modulus: 13 }].map(
     (ring) => cyclicCode({ ...ring, length: 6 }, []).ring,
   );

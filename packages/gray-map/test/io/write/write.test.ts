@@ -167,5 +167,5 @@ test('an unknown format is refused at the call', () => {
 });
 
 test('a rounded number is one formula in a sentence', () => {
-  expect(latexProse('about 6.0·10^49 codes')).toBe('about $6.0 \\cdot 10^{49}$ codes');
+  expect(latexProse('about 6.0·10^49 codes')).toBe('about $6.0\\cdot 10^{49}$ codes');
 });
