@@ -98,7 +98,7 @@ export function openClassification(state: unknown, name = 'the checkpoint'): Sto
   });
   const source = renamedFamily(contents.source as Partial<SearchPlan>) as Stored['source'];
   const [waiting, classes] = [contents.waiting.map(named), contents.classes.map(named)];
-  return { ...contents, source, search: { ...saveWorkList(work) }, waiting, classes } as Stored;
+  return { ...contents, source, search: { ...saveWorkList(work) }, waiting, classes };
 }
 
 type Subject = Pick<Stored, 'source' | 'goal' | 'shard'>;

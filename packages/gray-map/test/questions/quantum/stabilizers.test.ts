@@ -17,7 +17,6 @@ import {
 
 // An operator is a string over IXZY, whose letters multiply as their positions add without carries.
 const LETTERS = 'IXZY';
-const digits = (operator) => [...operator].map((letter) => LETTERS.indexOf(letter));
 const spelled = (word) => word.map((entry) => LETTERS[entry]).join('');
 const commute = (a, b) =>
   a.filter((entry, at) => entry && b[at] && entry !== b[at]).length % 2 === 0;
