@@ -65,14 +65,14 @@ test('a link opens a [60, 30, 8] code, with its distance, weights, matrix and la
 });
 
 test('a cancelled distance gives bounds, and never a distance', async ({ page }) => {
-  await page.goto(hardCode(510));
+  await page.goto(hardCode(1022));
   await expectText(distance(page)).toBe('not computed');
   await button(page, 'Compute the distance').click();
   await expectText(distance(page)).toMatch(/^\d+ ≤ d ≤ \d+$/);
   await expectText(region(page, 'Gray image')).toContain('cannot finish');
   await button(page, 'Cancel the distance').click();
   await expectText(distance(page)).toMatch(/^\d+ ≤ d ≤ \d+; cancelled/);
-  await expectText(imageHeading(page)).toBe('Gray image [1020, 510] over GF(2)');
+  await expectText(imageHeading(page)).toBe('Gray image [2044, 1022] over GF(2)');
   expect(await hasFocus(button(page, 'Compute the distance'))).toBe(true);
 
   await button(page, 'Compute the weights').click();
