@@ -18,9 +18,11 @@ function toJson(value: unknown): string {
   );
 }
 
+const hashOf = (text: string) => bytesToHex(sha256(utf8ToBytes(text))).slice(0, 32);
+
 /** Taken over the fields in the schema's order, so that a tool may reorder or indent them. */
 export function checksumOf(contents: object): string {
-  return bytesToHex(sha256(utf8ToBytes(toJson(contents)))).slice(0, 32);
+  return hashOf(toJson(contents));
 }
 
 export function stateError(name: string, fault: string): InputError {
@@ -44,9 +46,10 @@ export function toStored<Schema extends v.GenericSchema<unknown, object>>(
   format: Format<Schema>,
 ): StoredState {
   const parsed = v.parse(format.schema, JSON.parse(toJson(contents)));
-  const checksum = format.checksum?.(parsed) ?? checksumOf(parsed);
-  const head = { format: `chainring-${format.noun}`, version: format.version };
-  return JSON.parse(toJson({ ...head, ...parsed, checksum })) as StoredState;
+  const text = toJson(parsed);
+  const checksum = format.checksum?.(parsed) ?? hashOf(text);
+  const fields = JSON.parse(text) as object;
+  return { format: `chainring-${format.noun}`, version: format.version, ...fields, checksum };
 }
 
 /** The contents of a stored state, after checking them. */
