@@ -17,5 +17,4 @@ export type { BinaryOrder } from './circulant/first-rows.js';
 export { orthogonalIdeals, symmetricFreedom } from './orthogonal-ideals.js';
 export { conjugation, orthogonalRows, topCoefficient } from './orthogonal-rows.js';
 export { seekSubmodules } from './invariant/submodule-lattice.js';
-
 export { checkSelfDualType } from './rains-bound.js';

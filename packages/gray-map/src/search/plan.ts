@@ -97,8 +97,8 @@ export function planDifference<Plan extends object>(
   const show = (value: unknown) => ((value ?? null) === null ? 'none' : JSON.stringify(value));
   // A difference in the kind of search explains the others, so it is named first.
   const kinds = ['grayMap', 'form', 'group', 'step', 'quantum', 'targets'];
-  for (const key of [...kinds, ...Object.keys({ ...expected, ...plan })] as (keyof Plan &
-    string)[]) {
+  const keys = [...kinds, ...Object.keys({ ...expected, ...plan })] as (keyof Plan & string)[];
+  for (const key of keys) {
     const [found, wanted] = [show(plan[key]), show(expected[key])];
     if (found === wanted) continue;
     if (key === 'targets') return 'it has other distances to reach';

@@ -23,6 +23,7 @@ import { RunningSearch, type Listener } from './running-search.js';
 import { Scheduler } from './scheduler.js';
 import { checkpointer, checkResumable } from '../runtime/checkpoints.js';
 import { openWorkList, saveWorkList, type SearchState } from './stored/state.js';
+import type { Run } from './time-slice.js';
 import { WorkList } from './work-list.js';
 
 const PROGRESS_MILLISECONDS = 90;
@@ -79,6 +80,22 @@ export interface SearchesOptions<
 
 type Options = Omit<SearchesOptions, 'onCode' | 'onReached' | 'onFinished'>;
 
+/** Whether a search without an end has no cell in which it could find a code. */
+function isHopeless(plan: SearchPlan, family: SearchedFamily): boolean {
+  return plan.random?.count === ENDLESS && possibleCells(plan, family).length === 0;
+}
+
+function firstRuns(plan: SearchPlan, family: SearchedFamily): Run[] {
+  const whole = { from: 0n, to: positionCount(plan, family) };
+  if (!plan.untilReached) return isHopeless(plan, family) ? [] : [whole];
+  const { firstRound } = kindOf(family);
+  return possibleCells(plan, family).map((cell) => ({
+    ...whole,
+    cell,
+    round: firstRound?.(plan, cell),
+  }));
+}
+
 function openSearch(
   family: SearchedFamily,
   plan: SearchPlan,
@@ -91,14 +108,7 @@ function openSearch(
     checkResumable('search', difference);
     return resumed;
   }
-  const whole = { from: 0n, to: positionCount(plan, family) };
-  const roundOf = (cell: number) => kindOf(family).firstRound?.(plan, cell);
-  const isHopeless = () => plan.random?.count === ENDLESS && !possibleCells(plan, family).length;
-  const pending = plan.untilReached
-    ? possibleCells(plan, family).map((cell) => ({ ...whole, cell, round: roundOf(cell) }))
-    : isHopeless()
-      ? []
-      : [whole];
+  const pending = firstRuns(plan, family);
   // Other isometries may change a hull, and so the quantum code.
   const rejection = plan.quantum ? 'permutations' : 'isometries';
   return new WorkList({ plan, shard, rejection, pending, best: [], tallies: [] });
@@ -115,9 +125,7 @@ function openSearches(families: readonly SearchedFamily[], options: Options): Wo
     works.push(openSearch(family, plan, options, resumed[at]));
   }
   const isImpossible = ({ plan }: WorkList, at: number) =>
-    plan.random?.count === ENDLESS &&
-    kindOf(families[at]).sizeOf(families[at]) !== 0n &&
-    possibleCells(plan, families[at]).length === 0;
+    isHopeless(plan, families[at]) && kindOf(families[at]).sizeOf(families[at]) !== 0n;
   if (works.every(isImpossible)) throw impossibleGoal(works[works.length - 1].plan);
   return works;
 }

@@ -5,7 +5,6 @@ import {
   classify,
   grayImage,
   invariantCodes,
-  mergeShards,
   minimumDistance,
   searchFamily,
   selfDualCirculantCodes,
@@ -15,13 +14,13 @@ import { TUNING } from '../../src/runtime/options.js';
 import {
   distances,
   expectedFrom,
+  expectSameOnThreadsAndShards,
   expectWitnesses,
   histograms,
   inPieces,
   lines,
   measureAll,
-  shardsOf,
-  summary,
+  outcome,
 } from './plain.js';
 
 const threads = 1;
@@ -79,21 +78,10 @@ describe.each([
   ],
 ])('a search with %s', (_, family, goal) => {
   const options = { ...goal, random: { ...goal.random, seed: 7 } };
-  const outcome = (result) => ({
-    ...summary(result),
-    codes: [...(result.codes ?? [])].map(({ code, index }) => `${index} ${code}`),
-  });
 
   test('is the same on any threads, shards and interruptions', { tags: 'slow' }, async () => {
-    const whole = outcome(await searchFamily(family, { ...options, threads }));
+    const whole = await expectSameOnThreadsAndShards(family, options);
     expect([whole.best.length, whole.codes.length]).toEqual([1, goal.limit ?? 0]);
-    const onWorkers = await searchFamily(family, {
-      ...options,
-      threads: 2,
-      [TUNING]: { workers: true },
-    });
-    expect(outcome(onWorkers)).toEqual(whole);
-    expect(outcome(mergeShards(await shardsOf(family, 3, { ...options, threads })))).toEqual(whole);
     const given = [];
     const onCode = goal.limit && (({ code, index }) => void given.push(`${index} ${code}`));
     expect(outcome((await inPieces(family, { ...options, onCode })).at(-1))).toEqual(whole);

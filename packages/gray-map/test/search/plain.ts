@@ -1,8 +1,9 @@
 // What the tests of searches compare with: every code measured by itself.
 import { expect } from 'vitest';
 import { minimumDistance } from '../../src/entries/distance.js';
-import { readSearchStates, searchFamily } from '../../src/entries/search.js';
+import { mergeShards, readSearchStates, searchFamily } from '../../src/entries/search.js';
 import { grayImage, hull } from '../../src/index.js';
+import { TUNING } from '../../src/runtime/options.js';
 
 export const printed = (counts) =>
   Object.fromEntries([...counts].map(([key, n]) => [key, Number(n)]));
@@ -57,6 +58,22 @@ export async function shardsOf(family, count, options = {}) {
     shards.push({ name: `part-${index}`, state });
   }
   return shards;
+}
+
+/** The summary of a search, with all the codes that it has kept. */
+export const outcome = (result) => ({
+  ...summary(result),
+  codes: [...(result.codes ?? [])].map(({ code, index }) => `${index} ${code}`),
+});
+
+/** The outcome of a search on one thread, after checking that two workers and three shards agree. */
+export async function expectSameOnThreadsAndShards(family, options) {
+  const alone = { ...options, threads: 1 };
+  const whole = outcome(await searchFamily(family, alone));
+  const onWorkers = { ...options, threads: 2, [TUNING]: { workers: true } };
+  expect(outcome(await searchFamily(family, onWorkers))).toEqual(whole);
+  expect(outcome(mergeShards(await shardsOf(family, 3, alone)))).toEqual(whole);
+  return whole;
 }
 
 /** The result of each run of a search that is stopped again and again, and stored as text between. */

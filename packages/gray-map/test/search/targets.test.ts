@@ -5,19 +5,23 @@ import {
   derive,
   grayImage,
   invariantCodes,
-  mergeShards,
   readDistanceTable,
   ringLinearCode,
   searchFamilies,
   searchFamily,
   selfDualCirculantCodes,
 } from '../../src/index.js';
-import { TUNING } from '../../src/runtime/options.js';
 import { runAtOnce } from '../../src/runtime/run-at-once.js';
 import { inheritedBound } from '../../src/search/invariant/parents.js';
 import { tailsOver } from '../../src/search/invariant/tails.js';
 import { exhaustiveDistance } from '../exhaustive.js';
-import { distances, expectWitnesses, inPieces, shardsOf, summary } from './plain.js';
+import {
+  distances,
+  expectSameOnThreadsAndShards,
+  expectWitnesses,
+  inPieces,
+  outcome,
+} from './plain.js';
 
 const threads = 1;
 const tableOf = (q, cells) =>
@@ -126,21 +130,10 @@ describe.each([
   ['parents and no target', linear(25), { dimensions: [12], random: { count: 4000 } }],
 ])('a search with %s', (_, family, goal) => {
   const options = { ...goal, random: { ...goal.random, seed: 5 } };
-  const outcome = (result) => ({
-    ...summary(result),
-    codes: [...(result.codes ?? [])].map(({ code, index }) => `${index} ${code}`),
-  });
 
   test('is the same on any threads, shards and interruptions', { tags: 'slow' }, async () => {
-    const whole = outcome(await searchFamily(family, { ...options, threads }));
+    const whole = await expectSameOnThreadsAndShards(family, options);
     expect(whole.best.length).toBe(goal.table?.size ?? 1);
-    const onWorkers = await searchFamily(family, {
-      ...options,
-      threads: 2,
-      [TUNING]: { workers: true },
-    });
-    expect(outcome(onWorkers)).toEqual(whole);
-    expect(outcome(mergeShards(await shardsOf(family, 3, { ...options, threads })))).toEqual(whole);
     const pieces = await inPieces(family, options);
     expect(outcome(pieces.at(-1))).toEqual(whole);
     const draws = pieces.map(({ covered }) => Number(covered));
